@@ -6,9 +6,9 @@ import dev.pagelens.internal.input.Input;
 import dev.pagelens.internal.input.Inputs;
 import dev.pagelens.internal.input.Progress;
 import dev.pagelens.internal.input.ReadOptions;
-import dev.pagelens.internal.locality.Counts;
 import dev.pagelens.internal.locality.Locality;
 import dev.pagelens.internal.locality.LocalityPass;
+import dev.pagelens.internal.locality.PartCounts;
 import dev.pagelens.internal.locality.findings.Finding;
 import dev.pagelens.internal.locality.findings.Finding.Kind;
 import dev.pagelens.internal.locality.findings.Findings;
@@ -59,7 +59,7 @@ class LessonsIT {
     }
   }
 
-  private Counts counts(String phase) {
+  private PartCounts counts(String phase) {
     return locality.phases().stream()
         .filter(one -> one.name().equals(phase))
         .findFirst()

@@ -2,11 +2,11 @@ package dev.pagelens.bench;
 
 import dev.pagelens.internal.input.ArrayInput;
 import dev.pagelens.internal.memory.PolicyFactory;
-import dev.pagelens.internal.mmu.Machine;
+import dev.pagelens.internal.mmu.Hardware;
+import dev.pagelens.internal.mmu.HardwarePreset;
 import dev.pagelens.internal.mmu.MmuRun;
-import dev.pagelens.internal.mmu.Preset;
+import dev.pagelens.internal.mmu.MmuSetup;
 import dev.pagelens.internal.mmu.Regions;
-import dev.pagelens.internal.mmu.Setup;
 import dev.pagelens.internal.policy.Policies;
 import dev.pagelens.internal.reference.ReferenceString;
 import dev.pagelens.internal.replay.Sweep;
@@ -34,7 +34,7 @@ public class MmuBenchmark {
   private final ReferenceString loops = matrixProduct();
   private final ReferenceString skewed = skewedPages();
   private final PolicyFactory lru = Policies.parse("lru");
-  private final Machine machine = Preset.X86_64.machine().withoutCaches();
+  private final Hardware machine = HardwarePreset.X86_64.machine().withoutCaches();
 
   /** Checks that each pair does the same work. */
   @org.openjdk.jmh.annotations.Setup
@@ -69,7 +69,7 @@ public class MmuBenchmark {
   }
 
   private long mmu(ReferenceString string) {
-    return MmuRun.run(string, new Setup(machine, lru, FRAMES, Regions.UNDECLARED))
+    return MmuRun.run(string, new MmuSetup(machine, lru, FRAMES, Regions.UNDECLARED))
         .paging()
         .faults();
   }

@@ -6,12 +6,12 @@ import dev.pagelens.internal.memory.PolicyFactory;
 import dev.pagelens.internal.policy.Policies;
 import dev.pagelens.internal.reference.ReferenceString;
 import dev.pagelens.internal.replay.Sweep;
-import dev.pagelens.internal.system.Setup;
-import dev.pagelens.internal.system.config.Choices;
-import dev.pagelens.internal.system.config.Key;
+import dev.pagelens.internal.system.SystemSetup;
+import dev.pagelens.internal.system.config.SettingChoices;
+import dev.pagelens.internal.system.config.SettingKey;
 import dev.pagelens.internal.system.job.Job;
-import dev.pagelens.internal.system.job.Tapes;
-import dev.pagelens.internal.system.kernel.Machine;
+import dev.pagelens.internal.system.job.ReferenceStore;
+import dev.pagelens.internal.system.kernel.Kernel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -76,16 +76,18 @@ public class SystemBenchmark {
   }
 
   private static long system(List<Input> inputs) {
-    try (Tapes tapes = new Tapes(PAGE, false)) {
+    try (ReferenceStore tapes = new ReferenceStore(PAGE, false)) {
       List<Job> jobs = new ArrayList<>();
       for (Input input : inputs) {
         tapes
             .decode(input, "p", false)
             .forEach((name, tape) -> jobs.add(new Job(name, tape, 1, 0)));
       }
-      Choices choices = new Choices().put(Key.SCOPE, "local");
-      choices.put(Key.FRAMES, Integer.toString(PROCESSES * SHARE));
-      return Machine.run(new Setup(jobs, choices, PAGE).config(), jobs, false).totals().faults();
+      SettingChoices choices = new SettingChoices().put(SettingKey.SCOPE, "local");
+      choices.put(SettingKey.FRAMES, Integer.toString(PROCESSES * SHARE));
+      return Kernel.run(new SystemSetup(jobs, choices, PAGE).config(), jobs, false)
+          .totals()
+          .faults();
     }
   }
 

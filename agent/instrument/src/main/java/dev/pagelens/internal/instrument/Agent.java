@@ -1,49 +1,50 @@
 package dev.pagelens.internal.instrument;
 
-import dev.pagelens.internal.instrument.drain.Drain;
-import dev.pagelens.internal.instrument.drain.Messages;
-import dev.pagelens.internal.instrument.drain.Notes;
+import dev.pagelens.internal.instrument.drain.AgentMessages;
+import dev.pagelens.internal.instrument.drain.JournalDrain;
+import dev.pagelens.internal.instrument.drain.PendingNotes;
 import dev.pagelens.internal.instrument.drain.TraceFile;
-import dev.pagelens.internal.instrument.model.Declarations;
+import dev.pagelens.internal.instrument.model.DeclaredFields;
 import dev.pagelens.internal.instrument.model.StableHeap;
-import dev.pagelens.internal.instrument.rewrite.Phases;
-import dev.pagelens.internal.instrument.rewrite.Scope;
-import dev.pagelens.internal.probe.Setup;
+import dev.pagelens.internal.instrument.rewrite.PhaseNames;
+import dev.pagelens.internal.instrument.rewrite.RecordingScope;
+import dev.pagelens.internal.probe.ProbeSetup;
 import java.lang.instrument.Instrumentation;
 import java.util.function.ToLongFunction;
 
 /** Puts the agent's parts together, and takes them down when the JVM exits. */
 final class Agent implements ToLongFunction<Object>, Runnable {
   private final Instrumentation instrumentation;
-  private final Notes notes = new Notes();
-  private final Scope scope;
-  private final Phases phases;
-  private final Drain drain;
+  private final PendingNotes notes = new PendingNotes();
+  private final RecordingScope scope;
+  private final PhaseNames phases;
+  private final JournalDrain drain;
 
   private Agent(
       AgentOptions options, boolean stable, TraceFile file, Instrumentation instrumentation) {
     this.instrumentation = instrumentation;
-    scope = new Scope(options.include(), options.exclude(), options.jdkCollections());
-    phases = new Phases(options.phases());
-    drain = new Drain(file, options.maxSize(), new Facts(options, stable), notes, phases);
+    scope = new RecordingScope(options.include(), options.exclude(), options.jdkCollections());
+    phases = new PhaseNames(options.phases());
+    drain =
+        new JournalDrain(file, options.maxSize(), new TraceFacts(options, stable), notes, phases);
   }
 
   static void start(AgentOptions options, TraceFile file, Instrumentation instrumentation) {
-    boolean stable = options.stableAddresses() || !Setup.provesAddresses();
+    boolean stable = options.stableAddresses() || !ProbeSetup.provesAddresses();
     Agent agent = new Agent(options, stable, file, instrumentation);
     if (stable && !options.stableAddresses()) {
       agent.warn(
           "real addresses could not be proved on this JVM, so the trace has stable ones;"
               + " they need a 64-bit HotSpot JVM without -XX:-UseTLAB");
     }
-    Declarations declarations = stable ? new Declarations(options.jdkCollections()) : null;
-    Setup.start(declarations == null ? null : new StableHeap(declarations), agent);
+    DeclaredFields declarations = stable ? new DeclaredFields(options.jdkCollections()) : null;
+    ProbeSetup.start(declarations == null ? null : new StableHeap(declarations), agent);
     if (declarations != null) {
       // Loads the model's classes now, and not when the program's stack or heap may be full.
       new StableHeap(declarations).addressOf(new Object());
     }
     AgentThreads.start("pagelens-writer", agent.drain);
-    Setup.afterShutdownHooks(agent);
+    ProbeSetup.afterShutdownHooks(agent);
     new Transformer(instrumentation, agent.scope, agent.phases, agent.notes, declarations)
         .install();
   }
@@ -69,7 +70,7 @@ final class Agent implements ToLongFunction<Object>, Runnable {
   }
 
   private void warn(String text) {
-    Messages.print(text);
+    AgentMessages.print(text);
     notes.add(text);
   }
 }

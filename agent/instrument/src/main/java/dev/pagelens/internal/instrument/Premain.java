@@ -26,7 +26,7 @@ public final class Premain {
         Set.of(),
         Map.of());
     loader
-        .loadClass(Premain.class.getPackageName() + ".Launch")
+        .loadClass(Premain.class.getPackageName() + ".AgentLauncher")
         .getMethod("launch", String.class, Instrumentation.class)
         .invoke(null, options == null ? "" : options, instrumentation);
   }

@@ -1,13 +1,13 @@
 package dev.pagelens.internal.instrument;
 
-import dev.pagelens.internal.instrument.drain.Notes;
-import dev.pagelens.internal.instrument.model.Declarations;
+import dev.pagelens.internal.instrument.drain.PendingNotes;
+import dev.pagelens.internal.instrument.model.DeclaredFields;
 import dev.pagelens.internal.instrument.rewrite.ClassRewriter;
-import dev.pagelens.internal.instrument.rewrite.Hooks;
-import dev.pagelens.internal.instrument.rewrite.Phases;
-import dev.pagelens.internal.instrument.rewrite.Role;
-import dev.pagelens.internal.instrument.rewrite.Scope;
-import dev.pagelens.internal.probe.Calls;
+import dev.pagelens.internal.instrument.rewrite.ClassRole;
+import dev.pagelens.internal.instrument.rewrite.JdkHooks;
+import dev.pagelens.internal.instrument.rewrite.PhaseNames;
+import dev.pagelens.internal.instrument.rewrite.RecordingScope;
+import dev.pagelens.internal.probe.CallProbe;
 import dev.pagelens.internal.probe.Interrupts;
 import dev.pagelens.internal.probe.Recorder;
 import java.lang.instrument.ClassFileTransformer;
@@ -49,10 +49,10 @@ final class Transformer implements ClassFileTransformer, Runnable {
   };
 
   private final Instrumentation instrumentation;
-  private final Scope scope;
-  private final Phases phases;
-  private final Notes notes;
-  private final @Nullable Declarations declarations;
+  private final RecordingScope scope;
+  private final PhaseNames phases;
+  private final PendingNotes notes;
+  private final @Nullable DeclaredFields declarations;
   private final Set<String> rewrittenJdk = ConcurrentHashMap.newKeySet();
   private final Object libraryLock = new Object();
   private volatile boolean libraryWanted;
@@ -60,10 +60,10 @@ final class Transformer implements ClassFileTransformer, Runnable {
 
   Transformer(
       Instrumentation instrumentation,
-      Scope scope,
-      Phases phases,
-      Notes notes,
-      @Nullable Declarations declarations) {
+      RecordingScope scope,
+      PhaseNames phases,
+      PendingNotes notes,
+      @Nullable DeclaredFields declarations) {
     this.instrumentation = instrumentation;
     this.scope = scope;
     this.phases = phases;
@@ -93,10 +93,10 @@ final class Transformer implements ClassFileTransformer, Runnable {
     if (name == null || loader == Transformer.class.getClassLoader()) {
       return null;
     }
-    Recorder working = Calls.library();
-    Calls.mute(working);
+    Recorder working = CallProbe.library();
+    CallProbe.mute(working);
     try {
-      if (declarations != null && !Scope.isJdk(name)) {
+      if (declarations != null && !RecordingScope.isJdk(name)) {
         declarations.remember(module, name, bytes);
       }
       return wanted(name) ? rewrite(name, bytes) : null;
@@ -104,20 +104,20 @@ final class Transformer implements ClassFileTransformer, Runnable {
       notes.add("class " + name.replace('/', '.') + " was not instrumented: " + e);
       return null;
     } finally {
-      Calls.resume(working);
+      CallProbe.resume(working);
     }
   }
 
   private boolean wanted(String name) {
-    Role role = scope.roleOf(name);
-    return role == Role.PROGRAM
-        || Hooks.orderThreads(name)
-        || (libraryWanted && (role == Role.LIBRARY || Hooks.mutes(name)));
+    ClassRole role = scope.roleOf(name);
+    return role == ClassRole.PROGRAM
+        || JdkHooks.orderThreads(name)
+        || (libraryWanted && (role == ClassRole.LIBRARY || JdkHooks.mutes(name)));
   }
 
   private byte[] rewrite(String name, byte[] bytes) {
-    Role role = scope.roleOf(name);
-    if (role != Role.PROGRAM) {
+    ClassRole role = scope.roleOf(name);
+    if (role != ClassRole.PROGRAM) {
       rewrittenJdk.add(name);
     }
     ClassRewriter rewriter = new ClassRewriter(name, role, scope, phases);
@@ -125,7 +125,7 @@ final class Transformer implements ClassFileTransformer, Runnable {
     for (String note : rewriter.notes()) {
       notes.add(note);
     }
-    if (role == Role.PROGRAM && rewriter.reachesLibrary() && !libraryReady) {
+    if (role == ClassRole.PROGRAM && rewriter.reachesLibrary() && !libraryReady) {
       awaitLibrary();
     }
     return rewritten;
@@ -188,7 +188,7 @@ final class Transformer implements ClassFileTransformer, Runnable {
     for (Class<?> type : instrumentation.getAllLoadedClasses()) {
       if (type.getModule().isNamed() && !type.isArray() && !type.isHidden()) {
         String name = type.getName().replace('.', '/');
-        if (Scope.isJdk(name)
+        if (RecordingScope.isJdk(name)
             && wanted(name)
             && !tooLate(name, type)
             && instrumentation.isModifiableClass(type)
@@ -202,8 +202,8 @@ final class Transformer implements ClassFileTransformer, Runnable {
 
   /** Whether all that needed rewriting was a class's initialiser, which has run. */
   private boolean tooLate(String name, Class<?> type) {
-    return Hooks.mutesInitialiser(name)
-        && scope.roleOf(name) != Role.LIBRARY
+    return JdkHooks.mutesInitialiser(name)
+        && scope.roleOf(name) != ClassRole.LIBRARY
         && !Unsafe.getUnsafe().shouldBeInitialized(type);
   }
 }

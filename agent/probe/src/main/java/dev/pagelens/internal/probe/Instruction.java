@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** An instrumented access or call, and what was learnt about it when it first ran. */
 public final class Instruction {
-  public final Method method;
+  public final ProbedMethod method;
   public final int line;
   public final boolean writes;
 
@@ -25,11 +25,11 @@ public final class Instruction {
   @Nullable WeakReference<Class<?>> declarer;
 
   /** The type that the instruction met last. */
-  Type type = Types.UNKNOWN;
+  ProbedType type = ProbedTypes.UNKNOWN;
 
   /** Describes an instruction; {@link Instructions#add} gives it a number. */
   public Instruction(
-      Method method, int line, boolean writes, char descriptor, String owner, String field) {
+      ProbedMethod method, int line, boolean writes, char descriptor, String owner, String field) {
     this.method = method;
     this.line = line;
     this.writes = writes;

@@ -17,7 +17,7 @@ public final class Instructions {
 
   /** Gives an instruction the next index. */
   public static synchronized int add(Instruction instruction) {
-    if (count > Event.MOST_INSTRUCTIONS) {
+    if (count > EventWord.MOST_INSTRUCTIONS) {
       throw new IllegalStateException("the program has more than two million accesses and calls");
     }
     if (count == table.length) {
@@ -68,7 +68,7 @@ public final class Instructions {
   }
 
   private static int offset(Class<?> declarer, String field, boolean isStatic) {
-    ModelHeap model = Layout.MODEL;
+    ModelHeap model = HeapLayout.MODEL;
     if (model == null) {
       return (int) U.objectFieldOffset(declarer, field);
     }

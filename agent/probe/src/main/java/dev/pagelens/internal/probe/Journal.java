@@ -33,7 +33,7 @@ public final class Journal {
   private static int threads;
   private static @Nullable Recorder firstUnannounced;
   private static @Nullable Recorder lastUnannounced;
-  private static Slot tripwire = new Slot();
+  private static AddressReader tripwire = new AddressReader();
 
   private Journal() {}
 
@@ -51,7 +51,7 @@ public final class Journal {
       recorder.committed = end;
       return true;
     }
-    if (head - tail + Event.BYTES + bytes > BYTES) {
+    if (head - tail + EventWord.BYTES + bytes > BYTES) {
       return false;
     }
     if (head - tail > BYTES / 4) {
@@ -59,8 +59,8 @@ public final class Journal {
     }
     int index = recorder.index < 0 ? threads : recorder.index;
     long mainPhase = recorder == Recorders.MAIN ? 0 : Recorders.MAIN.phase;
-    put(Event.THREAD, mainPhase << 32 | index);
-    long at = (head + Event.BYTES) % BYTES;
+    put(EventWord.THREAD, mainPhase << 32 | index);
+    long at = (head + EventWord.BYTES) % BYTES;
     long first = bytes < BYTES - at ? bytes : BYTES - at;
     U.copyMemory(recorder.committed, RING + at, first);
     U.copyMemory(recorder.committed + first, RING, bytes - first);
@@ -74,7 +74,7 @@ public final class Journal {
       lastUnannounced = recorder;
     }
     recorder.committed = end;
-    head += Event.BYTES + bytes;
+    head += EventWord.BYTES + bytes;
     return true;
   }
 
@@ -118,15 +118,15 @@ public final class Journal {
       if (tripwire.tripped() || tripwire.spent()) {
         tripwire.rearm();
         try {
-          tripwire = new Slot();
+          tripwire = new AddressReader();
         } finally {
           Recorders.commitAll(true);
           while (!stopped && head - tail == BYTES) {
             awaitRoom();
           }
           if (!stopped) {
-            put(Event.COLLECTION, 0);
-            head += Event.BYTES;
+            put(EventWord.COLLECTION, 0);
+            head += EventWord.BYTES;
           }
         }
       }
@@ -143,7 +143,7 @@ public final class Journal {
   /** Commits what the threads hold, and accepts nothing after it. */
   public static void close() {
     synchronized (LOCK) {
-      if (Layout.MODEL == null && tripwire.tripped()) {
+      if (HeapLayout.MODEL == null && tripwire.tripped()) {
         try {
           noticeCollection();
         } catch (OutOfMemoryError full) {

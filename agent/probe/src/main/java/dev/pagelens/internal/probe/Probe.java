@@ -52,7 +52,7 @@ public final class Probe {
         }
         WeakReference<Class<?>> other = instruction.declarer;
         Class<?> declarer = other == null ? named : other.get();
-        long base = Layout.STABLE || declarer == null ? 0 : recorder.addressOf(declarer);
+        long base = HeapLayout.STABLE || declarer == null ? 0 : recorder.addressOf(declarer);
         recorder.single(at, 0, base + offset);
       } catch (VirtualMachineError full) {
         recorder.lost++;
@@ -63,7 +63,7 @@ public final class Probe {
   /** An element of a {@code byte[]} or {@code boolean[]}, which share their instructions. */
   @Hidden
   public static void element1(Object array, int index, @Nullable Recorder recorder, int at) {
-    element(array, index, 1, array instanceof byte[] ? 0 : Types.BOOLEANS, recorder, at);
+    element(array, index, 1, array instanceof byte[] ? 0 : ProbedTypes.BOOLEANS, recorder, at);
   }
 
   /** A primitive element of two bytes. */
@@ -90,7 +90,12 @@ public final class Probe {
     if (recorder != null) {
       try {
         element(
-            array, index, Layout.REFERENCE, Types.of(array, recorder, at).index(), recorder, at);
+            array,
+            index,
+            HeapLayout.REFERENCE,
+            ProbedTypes.of(array, recorder, at).index(),
+            recorder,
+            at);
       } catch (VirtualMachineError full) {
         recorder.lost++;
       }
@@ -102,9 +107,9 @@ public final class Probe {
   public static void allocated(Object object, @Nullable Recorder recorder, int at) {
     if (recorder != null) {
       try {
-        int type = Types.of(object, recorder, at).index();
+        int type = ProbedTypes.of(object, recorder, at).index();
         long size = recorder.sizeOf(object);
-        recorder.range(at, Event.ALLOCATION, type, recorder.addressOf(object), size);
+        recorder.range(at, EventWord.ALLOCATION, type, recorder.addressOf(object), size);
       } catch (VirtualMachineError full) {
         recorder.lost++;
       }
@@ -135,7 +140,7 @@ public final class Probe {
       Object array, int index, int size, int type, @Nullable Recorder recorder, int at) {
     if (recorder != null) {
       try {
-        recorder.single(at, type, recorder.addressOf(array) + Layout.element(index, size));
+        recorder.single(at, type, recorder.addressOf(array) + HeapLayout.element(index, size));
       } catch (VirtualMachineError full) {
         recorder.lost++;
       }

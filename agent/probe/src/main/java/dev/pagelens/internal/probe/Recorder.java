@@ -15,9 +15,9 @@ public final class Recorder {
   private static final long POSITION = U.objectFieldOffset(Recorder.class, "position");
 
   /** Buffers start small, since most of a large number of threads do little. */
-  private static final int FIRST_BYTES = 128 * Event.BYTES;
+  private static final int FIRST_BYTES = 128 * EventWord.BYTES;
 
-  private static final int MOST_BYTES = 4096 * Event.BYTES;
+  private static final int MOST_BYTES = 4096 * EventWord.BYTES;
 
   /**
    * The program's call in progress: the index of its instruction, negated while the JDK's accesses
@@ -52,7 +52,7 @@ public final class Recorder {
   private long limit;
   private long end;
   private boolean closed;
-  private Slot slot = new Slot();
+  private AddressReader slot = new AddressReader();
 
   Recorder(Thread owner, long id) {
     threadId = id;
@@ -62,13 +62,13 @@ public final class Recorder {
 
   @ForceInline
   long addressOf(Object object) {
-    ModelHeap model = Layout.MODEL;
+    ModelHeap model = HeapLayout.MODEL;
     if (model != null) {
       return modelAddress(model, object);
     }
-    Slot mine = slot;
+    AddressReader mine = slot;
     long bits = mine.bitsOf(object);
-    return mine.tripped() ? addressAfterCollection(object) : Pointers.decode(bits);
+    return mine.tripped() ? addressAfterCollection(object) : PointerDecoder.decode(bits);
   }
 
   private long modelAddress(ModelHeap model, Object object) {
@@ -82,9 +82,9 @@ public final class Recorder {
   }
 
   long sizeOf(Object object) {
-    ModelHeap model = Layout.MODEL;
+    ModelHeap model = HeapLayout.MODEL;
     if (model == null) {
-      return Layout.REAL_SIZES.applyAsLong(object);
+      return HeapLayout.REAL_SIZES.applyAsLong(object);
     }
     int saved = caller;
     caller = 0;
@@ -100,29 +100,29 @@ public final class Recorder {
     try {
       if (!closed) {
         Journal.noticeCollection();
-        slot = new Slot();
+        slot = new AddressReader();
       }
     } catch (VirtualMachineError full) {
       slot.rearm();
     }
-    return Pointers.decode(slot.bitsOf(object));
+    return PointerDecoder.decode(slot.bitsOf(object));
   }
 
   /** Appends an access of one field or element. */
   @ForceInline
   void single(int instruction, int type, long address) {
-    append(Event.word(instruction, Event.SINGLE, type, caller), address);
+    append(EventWord.word(instruction, EventWord.SINGLE, type, caller), address);
   }
 
   /** Appends an access that has a size of its own. */
   void range(int instruction, int kind, int type, long address, long size) {
     long at = position;
     if (at < limit || (at = makeRoom()) != 0) {
-      U.putLong(at, Event.SIZE);
+      U.putLong(at, EventWord.SIZE);
       U.putLong(at + 8, size);
-      U.putLong(at + 16, Event.word(instruction, kind, type, caller));
+      U.putLong(at + 16, EventWord.word(instruction, kind, type, caller));
       U.putLong(at + 24, address);
-      U.putLongRelease(this, POSITION, at + 2 * Event.BYTES);
+      U.putLongRelease(this, POSITION, at + 2 * EventWord.BYTES);
     }
   }
 
@@ -132,7 +132,7 @@ public final class Recorder {
     if (at < limit || (at = makeRoom()) != 0) {
       U.putLong(at, word);
       U.putLong(at + 8, value);
-      U.putLongRelease(this, POSITION, at + Event.BYTES);
+      U.putLongRelease(this, POSITION, at + EventWord.BYTES);
     }
   }
 
@@ -162,10 +162,10 @@ public final class Recorder {
         committed = start;
       }
       if (slot.spent()) {
-        slot = new Slot();
+        slot = new AddressReader();
       }
     } catch (VirtualMachineError full) {
-      if (position + 2 * Event.BYTES > end) {
+      if (position + 2 * EventWord.BYTES > end) {
         lost++;
         return 0;
       }

@@ -9,7 +9,7 @@ import java.util.Arrays;
 final class AccessDecoder {
   private static final VarHandle LONGS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
-  private static final long[] LOW_BYTES = new long[Format.LENGTH_MASK + 1];
+  private static final long[] LOW_BYTES = new long[PltFormat.LENGTH_MASK + 1];
 
   static {
     for (int length = 1; length <= Long.BYTES; length++) {
@@ -18,7 +18,7 @@ final class AccessDecoder {
   }
 
   private final Catalog catalog;
-  private final Slots slots = new Slots();
+  private final PredictionSlots slots = new PredictionSlots();
   private final byte[] op = new byte[AccessBatch.CAPACITY];
 
   AccessDecoder(Catalog catalog) {
@@ -29,7 +29,7 @@ final class AccessDecoder {
     int thread = in.upTo(catalog.threadCount() - 1, "thread");
     int count = in.upTo(AccessBatch.CAPACITY, "access count");
     slots.count = 0;
-    int opening = Format.LITERAL | Format.HAS_SLOT;
+    int opening = PltFormat.LITERAL | PltFormat.HAS_SLOT;
     if (count > 0 && (in.bytes[in.position] & opening) != opening) {
       throw new TraceFormatException("its first access names no site");
     }
@@ -48,7 +48,7 @@ final class AccessDecoder {
     int done = 0;
     while (done < count && position < in.limit) {
       int tag = bytes[position++] & 0xFF;
-      if (tag < Format.LITERAL) {
+      if (tag < PltFormat.LITERAL) {
         int end = done + tag + 1;
         if (end > count) {
           return end;
@@ -60,23 +60,23 @@ final class AccessDecoder {
         }
         continue;
       }
-      if ((tag & (Format.HAS_SLOT | Format.HAS_SIZE)) == 0) {
+      if ((tag & (PltFormat.HAS_SLOT | PltFormat.HAS_SIZE)) == 0) {
         slot = slots.successor[slot];
       } else {
         in.position = position;
         slot = slotAndSize(in, tag, slot);
         position = in.position;
       }
-      int length = tag & Format.LENGTH_MASK;
-      if (length < Format.ADDRESS_PREDICTED) {
+      int length = tag & PltFormat.LENGTH_MASK;
+      if (length < PltFormat.ADDRESS_PREDICTED) {
         long zigzag = (long) LONGS.get(bytes, position) & LOW_BYTES[length];
         position += length;
         long step = (zigzag >>> 1) ^ -(zigzag & 1);
-        boolean fromPrevious = (tag & Format.FROM_PREVIOUS) != 0;
+        boolean fromPrevious = (tag & PltFormat.FROM_PREVIOUS) != 0;
         slots.step[slot] = step;
         slots.fromPrevious[slot] = fromPrevious;
         address = (fromPrevious ? address : slots.lastAddress[slot]) + step;
-      } else if (length == Format.ADDRESS_PREDICTED) {
+      } else if (length == PltFormat.ADDRESS_PREDICTED) {
         address = slots.predict(slot, address);
       } else {
         throw new TraceFormatException("it has the unknown tag " + tag);
@@ -89,7 +89,7 @@ final class AccessDecoder {
 
   private int slotAndSize(ByteSource in, int tag, int previousSlot) throws TraceFormatException {
     int slot = slots.successor[previousSlot];
-    if ((tag & Format.HAS_SLOT) != 0) {
+    if ((tag & PltFormat.HAS_SLOT) != 0) {
       slot = in.upTo(slots.count, "slot");
       if (slot == slots.count) {
         int index = in.upTo(catalog.siteCount() - 1, "site");
@@ -98,7 +98,7 @@ final class AccessDecoder {
       }
       slots.successor[previousSlot] = slot;
     }
-    if ((tag & Format.HAS_SIZE) != 0) {
+    if ((tag & PltFormat.HAS_SIZE) != 0) {
       slots.size[slot] = in.varint();
       if (slots.size[slot] < 0) {
         throw new TraceFormatException("an access size is out of range");

@@ -13,7 +13,7 @@ final class AccessEncoder {
   private static final int LONGEST_PERIOD = 64;
 
   final ByteSink events = new ByteSink();
-  private final Slots slots = new Slots();
+  private final PredictionSlots slots = new PredictionSlots();
 
   /** By site: its slot in this chunk, or -1. */
   private int[] slotOf = new int[0];
@@ -46,7 +46,7 @@ final class AccessEncoder {
   }
 
   int pendingBytes() {
-    return events.length + run / Format.LONGEST_RUN;
+    return events.length + run / PltFormat.LONGEST_RUN;
   }
 
   int sizeOf(int site) {
@@ -101,37 +101,37 @@ final class AccessEncoder {
       slotOf[site] = slots.add(site, siteSize[site]);
     }
     int slot = slotOf[site];
-    int tag = Format.LITERAL;
+    int tag = PltFormat.LITERAL;
     if (fresh || slot != slots.successor[previousSlot]) {
-      tag |= Format.HAS_SLOT;
+      tag |= PltFormat.HAS_SLOT;
       slots.successor[previousSlot] = slot;
     }
     if (size != slots.size[slot]) {
-      tag |= Format.HAS_SIZE;
+      tag |= PltFormat.HAS_SIZE;
       slots.size[slot] = size;
     }
     int length = 0;
     long step = 0;
     if (address == slots.predict(slot, previousAddress)) {
-      tag |= Format.ADDRESS_PREDICTED;
+      tag |= PltFormat.ADDRESS_PREDICTED;
     } else {
       long own = zigzag(address - slots.lastAddress[slot]);
       long neighbour = zigzag(address - previousAddress);
       boolean fromPrevious = Long.compareUnsigned(neighbour, own) < 0;
       step = fromPrevious ? neighbour : own;
       length = (71 - Long.numberOfLeadingZeros(step)) >>> 3;
-      tag |= length | (fromPrevious ? Format.FROM_PREVIOUS : 0);
+      tag |= length | (fromPrevious ? PltFormat.FROM_PREVIOUS : 0);
       slots.fromPrevious[slot] = fromPrevious;
       slots.step[slot] = address - (fromPrevious ? previousAddress : slots.lastAddress[slot]);
     }
     events.put(tag);
-    if ((tag & Format.HAS_SLOT) != 0) {
+    if ((tag & PltFormat.HAS_SLOT) != 0) {
       events.varint(slot);
       if (fresh) {
         events.varint(site);
       }
     }
-    if ((tag & Format.HAS_SIZE) != 0) {
+    if ((tag & PltFormat.HAS_SIZE) != 0) {
       events.varint(size);
     }
     events.fixed(step, length);
@@ -141,7 +141,7 @@ final class AccessEncoder {
   /** Writes the open run, after which {@link #events} holds every access added. */
   void endRun() {
     while (run > 0) {
-      int length = Math.min(run, Format.LONGEST_RUN);
+      int length = Math.min(run, PltFormat.LONGEST_RUN);
       events.put(length - 1);
       run -= length;
     }

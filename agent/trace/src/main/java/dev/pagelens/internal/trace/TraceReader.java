@@ -17,11 +17,11 @@ public final class TraceReader {
   private final Catalog catalog = new Catalog();
   private final AccessDecoder decoder = new AccessDecoder(catalog);
   private final ByteBuffer header =
-      ByteBuffer.allocate(Format.CHUNK_HEADER).order(ByteOrder.LITTLE_ENDIAN);
+      ByteBuffer.allocate(PltFormat.CHUNK_HEADER).order(ByteOrder.LITTLE_ENDIAN);
   private final ByteSource payload = new ByteSource();
   private final CRC32 crc = new CRC32();
   private final List<String> names = new ArrayList<>();
-  private long offset = Format.FILE_HEADER;
+  private long offset = PltFormat.FILE_HEADER;
   private long chunks;
   private long accesses;
   private boolean done;
@@ -29,17 +29,17 @@ public final class TraceReader {
   /** Reads the file's header. */
   public TraceReader(InputStream in) throws IOException {
     this.in = in;
-    int length = in.readNBytes(header.array(), 0, Format.FILE_HEADER);
-    if (length < Format.FILE_HEADER || !recognises(header.array())) {
+    int length = in.readNBytes(header.array(), 0, PltFormat.FILE_HEADER);
+    if (length < PltFormat.FILE_HEADER || !recognises(header.array())) {
       throw new TraceFormatException("it does not start like a .plt trace");
     }
     int version = header.getInt(Long.BYTES);
-    if (version != Format.VERSION) {
+    if (version != PltFormat.VERSION) {
       throw new TraceFormatException(
           "its format version is "
               + Integer.toUnsignedString(version)
               + " and this release reads version "
-              + Format.VERSION
+              + PltFormat.VERSION
               + "; use a newer Pagelens");
     }
   }
@@ -47,7 +47,7 @@ public final class TraceReader {
   /** Whether a file that starts with these bytes is a .plt trace. */
   public static boolean recognises(byte[] start) {
     return start.length >= Long.BYTES
-        && ByteBuffer.wrap(start).order(ByteOrder.LITTLE_ENDIAN).getLong() == Format.MAGIC;
+        && ByteBuffer.wrap(start).order(ByteOrder.LITTLE_ENDIAN).getLong() == PltFormat.MAGIC;
   }
 
   /** The names read so far. */
@@ -69,24 +69,24 @@ public final class TraceReader {
             "chunk " + (chunks + 1) + " at byte " + offset + " is damaged: " + e.getMessage());
       }
       chunks++;
-      offset += Format.CHUNK_HEADER + payload.limit;
+      offset += PltFormat.CHUNK_HEADER + payload.limit;
     }
     return true;
   }
 
   private boolean readChunk() throws IOException {
-    int got = in.readNBytes(header.array(), 0, Format.CHUNK_HEADER);
+    int got = in.readNBytes(header.array(), 0, PltFormat.CHUNK_HEADER);
     if (done && got > 0) {
       throw new TraceFormatException("it follows the end of the trace");
     }
-    if (got < Format.CHUNK_HEADER) {
+    if (got < PltFormat.CHUNK_HEADER) {
       return false;
     }
     int length = header.getInt(4);
     if (checksum(header.array(), 12) != header.getInt(12)) {
       throw new TraceFormatException("its header fails its checksum");
     }
-    if (length < 0 || length > Format.MAX_PAYLOAD) {
+    if (length < 0 || length > PltFormat.MAX_PAYLOAD) {
       throw new TraceFormatException("it is longer than the limit of 16 MiB");
     }
     payload.reset(length);
@@ -101,24 +101,24 @@ public final class TraceReader {
 
   /** Chunks of unknown type are skipped, so that later releases can add some. */
   private void interpret(int type, AccessBatch batch) throws TraceFormatException {
-    if (type == Format.ACCESSES) {
+    if (type == PltFormat.ACCESSES) {
       decoder.decode(payload, batch);
       accesses += batch.count;
-    } else if (type == Format.COLLECTION) {
+    } else if (type == PltFormat.COLLECTION) {
       batch.mark = AccessBatch.Mark.COLLECTION;
-    } else if (type == Format.SITES) {
+    } else if (type == PltFormat.SITES) {
       while (payload.hasMore()) {
         catalog.addSite(site());
       }
-    } else if (type == Format.THREADS) {
+    } else if (type == PltFormat.THREADS) {
       while (payload.hasMore()) {
         catalog.addThread(payload.string());
       }
-    } else if (type == Format.FACT) {
+    } else if (type == PltFormat.FACT) {
       catalog.putFact(payload.string(), payload.string());
-    } else if (type == Format.NOTE) {
+    } else if (type == PltFormat.NOTE) {
       catalog.addNote(payload.string());
-    } else if (type == Format.DONE) {
+    } else if (type == PltFormat.DONE) {
       finish();
     }
   }

@@ -32,8 +32,8 @@ public final class TraceWriter {
   /** Starts a trace on this stream. */
   public TraceWriter(OutputStream out) throws IOException {
     this.out = new BufferedOutputStream(out, 1 << 16);
-    header.fixed(Format.MAGIC, Long.BYTES);
-    header.fixed(Format.VERSION, Integer.BYTES);
+    header.fixed(PltFormat.MAGIC, Long.BYTES);
+    header.fixed(PltFormat.VERSION, Integer.BYTES);
     write(header);
   }
 
@@ -41,13 +41,13 @@ public final class TraceWriter {
   public void fact(String key, String value) throws IOException {
     payload.string(key);
     payload.string(value);
-    chunk(Format.FACT, payload);
+    chunk(PltFormat.FACT, payload);
   }
 
   /** Says in a sentence what the trace lacks, such as a method that was not instrumented. */
   public void note(String text) throws IOException {
     payload.string(text);
-    chunk(Format.NOTE, payload);
+    chunk(PltFormat.NOTE, payload);
   }
 
   /** Adds a site and returns its index; indexes count up from 0. */
@@ -71,7 +71,7 @@ public final class TraceWriter {
       throw e;
     }
     if (newSites.length > NAMES_PER_CHUNK) {
-      chunk(Format.SITES, newSites);
+      chunk(PltFormat.SITES, newSites);
     }
     return sites++;
   }
@@ -80,7 +80,7 @@ public final class TraceWriter {
   public int addThread(String name) throws IOException {
     newThreads.string(name);
     if (newThreads.length > NAMES_PER_CHUNK) {
-      chunk(Format.THREADS, newThreads);
+      chunk(PltFormat.THREADS, newThreads);
     }
     return threads++;
   }
@@ -134,7 +134,7 @@ public final class TraceWriter {
   /** Marks that the garbage collector ran at this point. */
   public void collection() throws IOException {
     endAccesses();
-    chunk(Format.COLLECTION, payload);
+    chunk(PltFormat.COLLECTION, payload);
   }
 
   /** The file's length so far, not counting the open chunk. */
@@ -158,7 +158,7 @@ public final class TraceWriter {
     endAccesses();
     payload.varint(accesses);
     payload.varint(complete ? 1 : 0);
-    chunk(Format.DONE, payload);
+    chunk(PltFormat.DONE, payload);
     out.flush();
   }
 
@@ -173,17 +173,17 @@ public final class TraceWriter {
 
   private void endAccesses() throws IOException {
     if (newSites.length > 0) {
-      chunk(Format.SITES, newSites);
+      chunk(PltFormat.SITES, newSites);
     }
     if (newThreads.length > 0) {
-      chunk(Format.THREADS, newThreads);
+      chunk(PltFormat.THREADS, newThreads);
     }
     if (encoder.count() > 0) {
       encoder.endRun();
       payload.varint(thread);
       payload.varint(encoder.count());
       accesses += encoder.count();
-      chunk(Format.ACCESSES, payload, encoder.events);
+      chunk(PltFormat.ACCESSES, payload, encoder.events);
       encoder.reset();
     }
   }

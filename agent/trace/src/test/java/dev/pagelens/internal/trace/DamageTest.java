@@ -30,7 +30,7 @@ class DamageTest {
   @Test
   void aFileCutAnywhereYieldsItsWholeChunksAndIsIncomplete() throws IOException {
     List<Integer> counts = new ArrayList<>();
-    for (int length = Format.FILE_HEADER; length < file.length; length++) {
+    for (int length = PltFormat.FILE_HEADER; length < file.length; length++) {
       Content content = Traces.read(Arrays.copyOf(file, length));
       assertThat(content.accesses()).isEqualTo(accesses.subList(0, content.accesses().size()));
       assertThat(content.catalog().complete()).isFalse();
@@ -41,7 +41,7 @@ class DamageTest {
 
   @Test
   void anyChangedByteIsReportedWithItsChunk() {
-    for (int at = Format.FILE_HEADER; at < file.length; at++) {
+    for (int at = PltFormat.FILE_HEADER; at < file.length; at++) {
       byte[] damaged = file.clone();
       damaged[at] ^= (byte) (1 << at % 8);
       assertThatThrownBy(() -> Traces.read(damaged))

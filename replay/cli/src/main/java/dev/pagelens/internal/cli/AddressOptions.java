@@ -1,7 +1,7 @@
 package dev.pagelens.internal.cli;
 
 import dev.pagelens.BadInputException;
-import dev.pagelens.internal.mmu.table.Split;
+import dev.pagelens.internal.mmu.table.AddressSplit;
 import dev.pagelens.internal.text.Amounts;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -29,11 +29,11 @@ final class AddressOptions {
   @Nullable String entrySize;
 
   /** The split, if one is given, checked against a page size that is 0 unless it is given too. */
-  @Nullable Split split(long pageSize) {
+  @Nullable AddressSplit split(long pageSize) {
     if (split == null) {
       return null;
     }
-    Split parsed = Split.parse(split);
+    AddressSplit parsed = AddressSplit.parse(split);
     parsed.requireAgreement(pageSize, addressBits());
     return parsed;
   }

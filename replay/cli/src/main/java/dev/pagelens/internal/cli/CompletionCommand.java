@@ -11,7 +11,7 @@ import picocli.CommandLine.Command;
 final class CompletionCommand implements Subcommand {
   @Override
   public int run(Terminal terminal) {
-    terminal.out().print(AutoComplete.bash("pagelens", Parser.all()));
+    terminal.out().print(AutoComplete.bash("pagelens", CommandParser.all()));
     return 0;
   }
 }

@@ -2,13 +2,13 @@ package dev.pagelens.internal.cli;
 
 import dev.pagelens.BadInputException;
 import dev.pagelens.internal.mmu.Latencies;
-import dev.pagelens.internal.mmu.calculator.Eat;
+import dev.pagelens.internal.mmu.calculator.AccessTimeFormula;
+import dev.pagelens.internal.mmu.calculator.RateSolution;
+import dev.pagelens.internal.mmu.calculator.RateSolution.Unknown;
 import dev.pagelens.internal.mmu.calculator.Rates;
-import dev.pagelens.internal.mmu.calculator.Solution;
-import dev.pagelens.internal.mmu.calculator.Solution.Unknown;
 import dev.pagelens.internal.text.Amounts;
 import dev.pagelens.internal.text.Durations;
-import dev.pagelens.internal.text.Settings;
+import dev.pagelens.internal.text.KeyValueOptions;
 import dev.pagelens.internal.view.Terminal;
 import dev.pagelens.internal.view.mmu.EatView;
 import java.util.ArrayList;
@@ -95,8 +95,8 @@ final class EatCommand implements Subcommand {
   public int run(Terminal terminal) {
     FormatOptions.Format format = formatOptions.format();
     List<Unknown> unknowns = unknowns();
-    Eat eat = formula();
-    Solution solution = unknowns.isEmpty() ? null : solve(eat, unknowns.get(0));
+    AccessTimeFormula eat = formula();
+    RateSolution solution = unknowns.isEmpty() ? null : solve(eat, unknowns.get(0));
     EatView view = new EatView(solution == null ? eat : solution.atLimit(), solution);
     switch (format) {
       case JSON -> view.json(terminal.out());
@@ -157,7 +157,7 @@ final class EatCommand implements Subcommand {
     return unknowns;
   }
 
-  private Eat formula() {
+  private AccessTimeFormula formula() {
     Latencies given = times.over(new Latencies(0, 0, 0, 0, 0, 0));
     double swapOut =
         TimeOptions.nanos("--dirty-fault-time", dirtyFaultTime, given.fault() + given.swapOut())
@@ -165,8 +165,8 @@ final class EatCommand implements Subcommand {
     require(swapOut >= 0, "--dirty-fault-time is shorter than --fault-time; swap them");
     boolean translates =
         hasTlb() || times.walk != null || unknowns().contains(Unknown.TLB_HIT_RATE);
-    Eat eat =
-        new Eat(
+    AccessTimeFormula eat =
+        new AccessTimeFormula(
             new Latencies(
                 given.memory(),
                 given.walk(),
@@ -190,19 +190,19 @@ final class EatCommand implements Subcommand {
     return eat;
   }
 
-  private static Eat.CacheLevel cache(String text) {
-    Settings settings = new Settings("--cache", text, List.of("time", "hit-rate"));
+  private static AccessTimeFormula.CacheLevel cache(String text) {
+    KeyValueOptions settings = new KeyValueOptions("--cache", text, List.of("time", "hit-rate"));
     if (!settings.has("time") || !settings.has("hit-rate")) {
       throw settings.refusal("give both of its figures, as in time=2ns,hit-rate=95%");
     }
-    return new Eat.CacheLevel(
+    return new AccessTimeFormula.CacheLevel(
         settings.nanos("time", 0), Rates.parse("--cache hit-rate", settings.text("hit-rate", "")));
   }
 
-  private Solution solve(Eat eat, Unknown unknown) {
+  private RateSolution solve(AccessTimeFormula eat, Unknown unknown) {
     double factor = slowdown == null ? 0 : Rates.parseSlowdown("--slowdown", slowdown);
     double nanos = target == null ? 0 : Durations.parseNanos("--target", target);
-    return Solution.of(eat, unknown, best -> slowdown == null ? nanos : best * factor);
+    return RateSolution.of(eat, unknown, best -> slowdown == null ? nanos : best * factor);
   }
 
   private static void require(boolean condition, String message) {

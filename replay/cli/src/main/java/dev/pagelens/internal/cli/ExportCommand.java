@@ -3,7 +3,7 @@ package dev.pagelens.internal.cli;
 import dev.pagelens.internal.input.Input;
 import dev.pagelens.internal.view.OutputFile;
 import dev.pagelens.internal.view.Terminal;
-import dev.pagelens.internal.view.export.Target;
+import dev.pagelens.internal.view.export.ExportFormat;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -27,7 +27,7 @@ final class ExportCommand implements Subcommand {
 
   @Override
   public int run(Terminal terminal) {
-    Target target = exportOptions.target(null, terminal);
+    ExportFormat target = exportOptions.target(null, terminal);
     long pageSize = inputOptions.pageSize();
     Path output = exportOptions.path();
     if (output != null && file != null) {

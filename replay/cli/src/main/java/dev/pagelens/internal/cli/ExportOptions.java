@@ -6,8 +6,8 @@ import dev.pagelens.internal.text.Amounts;
 import dev.pagelens.internal.view.Json;
 import dev.pagelens.internal.view.OutputFile;
 import dev.pagelens.internal.view.Terminal;
-import dev.pagelens.internal.view.export.Exported;
-import dev.pagelens.internal.view.export.Target;
+import dev.pagelens.internal.view.export.ExportFormat;
+import dev.pagelens.internal.view.export.ExportResult;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
@@ -39,7 +39,7 @@ final class ExportOptions {
   @Option(names = "--json", description = "With -o, report as one JSON document.")
   boolean json;
 
-  private @Nullable Exported exported;
+  private @Nullable ExportResult exported;
 
   /** The file to write, or null for standard output. */
   @Nullable Path path() {
@@ -47,7 +47,7 @@ final class ExportOptions {
   }
 
   /** Checks the options before work starts, and returns the format that they choose. */
-  Target target(@Nullable String fallback, Terminal terminal) {
+  ExportFormat target(@Nullable String fallback, Terminal terminal) {
     Path path = path();
     String name = path == null ? "" : path.toString().toLowerCase(Locale.ROOT);
     String chosen = to;
@@ -61,7 +61,7 @@ final class ExportOptions {
       throw new BadInputException(
           "no format; add --to plt, pages, rw, lackey, csv or oracle-general");
     }
-    Target target = Target.named(chosen);
+    ExportFormat target = ExportFormat.named(chosen);
     if (name.endsWith(".zst")) {
       throw new BadInputException("cannot write zstd; end the name in .gz, or pipe into zstd");
     } else if (path != null) {
@@ -80,13 +80,13 @@ final class ExportOptions {
   }
 
   /** Writes the input and reports on it; returns the exit status. */
-  int write(Input input, long pageSize, Target target, Terminal terminal) {
+  int write(Input input, long pageSize, ExportFormat target, Terminal terminal) {
     Path path = path();
     if (path != null) {
       OutputFile.write(path, out -> writeFile(input, pageSize, target, out));
     } else {
       try {
-        exported = Exported.write(input, pageSize, target, new Checked(terminal.out()));
+        exported = ExportResult.write(input, pageSize, target, new Checked(terminal.out()));
       } catch (IOException e) {
         // The reader has gone, as head does.
         return 1;
@@ -96,18 +96,19 @@ final class ExportOptions {
     return 0;
   }
 
-  private void writeFile(Input input, long pageSize, Target target, OutputStream out)
+  private void writeFile(Input input, long pageSize, ExportFormat target, OutputStream out)
       throws IOException {
     if (String.valueOf(output).toLowerCase(Locale.ROOT).endsWith(GZIP)) {
       try (OutputStream packed = new GZIPOutputStream(out, 1 << 16)) {
-        exported = Exported.write(input, pageSize, target, packed);
+        exported = ExportResult.write(input, pageSize, target, packed);
       }
     } else {
-      exported = Exported.write(input, pageSize, target, out);
+      exported = ExportResult.write(input, pageSize, target, out);
     }
   }
 
-  private void report(Exported done, Input input, long pageSize, Target target, Terminal terminal) {
+  private void report(
+      ExportResult done, Input input, long pageSize, ExportFormat target, Terminal terminal) {
     boolean sized = target.usesPageSize(input);
     if (json) {
       Json.write(

@@ -2,14 +2,14 @@ package dev.pagelens.internal.cli;
 
 import dev.pagelens.BadInputException;
 import dev.pagelens.internal.input.Input;
-import dev.pagelens.internal.input.workload.Pattern;
-import dev.pagelens.internal.input.workload.Patterns;
+import dev.pagelens.internal.input.workload.PagePattern;
+import dev.pagelens.internal.input.workload.PagePatterns;
 import dev.pagelens.internal.input.workload.Workload;
 import dev.pagelens.internal.reference.ReferenceString;
 import dev.pagelens.internal.text.Amounts;
 import dev.pagelens.internal.text.Spelling;
 import dev.pagelens.internal.view.Terminal;
-import dev.pagelens.internal.view.export.Target;
+import dev.pagelens.internal.view.export.ExportFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -101,7 +101,7 @@ final class GenerateCommand implements Subcommand {
     String kind = kind();
     long length = count("--references", references, 1, Long.MAX_VALUE);
     double share = Fractions.parse("--writes", writes, 1);
-    Target target = exportOptions.target(share > 0 ? "rw" : "pages", terminal);
+    ExportFormat target = exportOptions.target(share > 0 ? "rw" : "pages", terminal);
     long start = seed == null ? 1 : count("--seed", seed, 0, Long.MAX_VALUE);
     Input input = new Workload(kind, pattern(kind, length), length, start, share, !noRepeats);
     if (seed != null && kind.equals("looping") && share == 0) {
@@ -141,7 +141,7 @@ final class GenerateCommand implements Subcommand {
     }
   }
 
-  private Pattern pattern(String kind, long length) {
+  private PagePattern pattern(String kind, long length) {
     long least = noRepeats ? 2 : 1;
     long total =
         count(
@@ -150,13 +150,13 @@ final class GenerateCommand implements Subcommand {
             kind.equals("80-20") ? 2 : least,
             kind.equals("zipf") ? MOST_ZIPF_PAGES : MOST_PAGES);
     return switch (kind) {
-      case "no-locality" -> Patterns.noLocality(total);
-      case "80-20" -> Patterns.eightyTwenty(total);
-      case "looping" -> Patterns.looping(total);
+      case "no-locality" -> PagePatterns.noLocality(total);
+      case "80-20" -> PagePatterns.eightyTwenty(total);
+      case "looping" -> PagePatterns.looping(total);
       case "zipf" ->
-          Patterns.zipf((int) total, skew == null ? 1 : Fractions.parse("--skew", skew, 4));
+          PagePatterns.zipf((int) total, skew == null ? 1 : Fractions.parse("--skew", skew, 4));
       default ->
-          Patterns.phaseShifting(
+          PagePatterns.phaseShifting(
               total,
               workingSet == null
                   ? Math.max(least, total / 5)

@@ -2,10 +2,10 @@ package dev.pagelens.internal.cli;
 
 import dev.pagelens.BadInputException;
 import dev.pagelens.internal.input.Input;
-import dev.pagelens.internal.mmu.Footprint;
+import dev.pagelens.internal.mmu.AddressSpaceUse;
+import dev.pagelens.internal.mmu.Hardware;
+import dev.pagelens.internal.mmu.HardwarePreset;
 import dev.pagelens.internal.mmu.Latencies;
-import dev.pagelens.internal.mmu.Machine;
-import dev.pagelens.internal.mmu.Preset;
 import dev.pagelens.internal.mmu.cache.CacheSpec;
 import dev.pagelens.internal.mmu.cache.TlbSpec;
 import dev.pagelens.internal.mmu.table.TableSpec;
@@ -44,16 +44,18 @@ final class HardwareOptions {
     return input.holdsPages() || options.refs != null || options.addresses;
   }
 
-  Preset preset(boolean exercise) {
-    return machine != null ? Preset.parse(machine) : exercise ? Preset.TEXTBOOK : Preset.X86_64;
+  HardwarePreset preset(boolean exercise) {
+    return machine != null
+        ? HardwarePreset.parse(machine)
+        : exercise ? HardwarePreset.TEXTBOOK : HardwarePreset.X86_64;
   }
 
   /** Whether addresses widen to suit the input, as they do unless a real machine was asked for. */
-  boolean widens(Preset preset) {
-    return machine == null || preset == Preset.TEXTBOOK;
+  boolean widens(HardwarePreset preset) {
+    return machine == null || preset == HardwarePreset.TEXTBOOK;
   }
 
-  Machine machine(Input input, Preset preset, TableSpec table, Latencies latencies) {
+  Hardware machine(Input input, HardwarePreset preset, TableSpec table, Latencies latencies) {
     List<CacheSpec> specs = caches.isEmpty() ? preset.caches() : CacheSpec.parse(caches);
     if (input.holdsPages() && !caches.isEmpty() && !specs.isEmpty()) {
       throw new BadInputException(
@@ -63,26 +65,26 @@ final class HardwareOptions {
               + " what they are");
     }
     List<TlbSpec> levels = tlb.isEmpty() ? preset.tlb(table.pageSize()) : TlbSpec.parse(tlb);
-    return new Machine(preset, table, levels, input.holdsPages() ? List.of() : specs, latencies);
+    return new Hardware(preset, table, levels, input.holdsPages() ? List.of() : specs, latencies);
   }
 
   /** The report's section on this string: the chosen machine, with a frame for every page. */
   MmuSection section(ReferenceString string, InputOptions options) {
     Input input = string.input();
     boolean exercise = isExercise(input, options);
-    Preset preset = preset(exercise);
+    HardwarePreset preset = preset(exercise);
     boolean keepsPages =
-        preset == Preset.TEXTBOOK || preset.pageSizes().contains(string.pageSize());
+        preset == HardwarePreset.TEXTBOOK || preset.pageSizes().contains(string.pageSize());
     long pageSize = keepsPages ? string.pageSize() : preset.pageSizes().get(0);
     return new MmuSection(
         string,
         needed -> {
           int bits =
               widens(preset)
-                  ? Footprint.widthFor(needed, preset.addressBits())
+                  ? AddressSpaceUse.widthFor(needed, preset.addressBits())
                   : preset.addressBits();
           TableSpec table =
-              preset.table(preset.tableKind(), bits, pageSize, Preset.entryBytes(bits));
+              preset.table(preset.tableKind(), bits, pageSize, HardwarePreset.entryBytes(bits));
           return machine(input, preset, table, preset.latencies());
         });
   }

@@ -1,7 +1,7 @@
 package dev.pagelens.internal.cli;
 
 import dev.pagelens.internal.input.Input;
-import dev.pagelens.internal.summary.Summary;
+import dev.pagelens.internal.summary.TraceSummary;
 import dev.pagelens.internal.view.InfoView;
 import dev.pagelens.internal.view.Terminal;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +25,7 @@ final class InfoCommand implements Subcommand {
     FormatOptions.Format format = formatOptions.format();
     long pageSize = inputOptions.pageSize();
     try (Input input = inputOptions.open(file, terminal)) {
-      Summary summary = Summary.of(input, pageSize);
+      TraceSummary summary = TraceSummary.of(input, pageSize);
       switch (format) {
         case TEXT -> InfoView.text(terminal, summary);
         case JSON -> InfoView.json(terminal.out(), summary);

@@ -12,8 +12,8 @@ import dev.pagelens.internal.replay.FrameCounts;
 import dev.pagelens.internal.text.Amounts;
 import dev.pagelens.internal.view.Terminal;
 import dev.pagelens.internal.view.locality.LocalityDocument;
+import dev.pagelens.internal.view.locality.LocalityTable;
 import dev.pagelens.internal.view.locality.LocalityText;
-import dev.pagelens.internal.view.locality.Part;
 import dev.pagelens.internal.view.locality.WorkingSetView;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -89,7 +89,7 @@ final class LocalityCommand implements Subcommand {
   }
 
   private void showFigures(Terminal terminal, FormatOptions.Format format, List<Long> windows) {
-    Part part = table == null ? null : Part.parse(table);
+    LocalityTable part = table == null ? null : LocalityTable.parse(table);
     refuseIdleOptions(format, part);
     LocalityPass.Settings settings = settings(windows);
     try (Input input = inputOptions.open(file, terminal);
@@ -101,8 +101,9 @@ final class LocalityCommand implements Subcommand {
       if (format == FormatOptions.Format.JSON) {
         new LocalityDocument(locality).json(terminal.out(), Findings.of(locality));
       } else if (format == FormatOptions.Format.CSV) {
-        Part usual = Part.LINES.isIn(locality) ? Part.LINES : Part.CURVE;
-        Part chosen = part == null ? usual : part;
+        LocalityTable usual =
+            LocalityTable.LINES.isIn(locality) ? LocalityTable.LINES : LocalityTable.CURVE;
+        LocalityTable chosen = part == null ? usual : part;
         refuseIdleOptions(format, chosen);
         new LocalityDocument(locality).csv(terminal.out(), chosen);
       } else if (part == null) {
@@ -113,16 +114,19 @@ final class LocalityCommand implements Subcommand {
     }
   }
 
-  private void refuseIdleOptions(FormatOptions.Format format, @Nullable Part part) {
+  private void refuseIdleOptions(FormatOptions.Format format, @Nullable LocalityTable part) {
     if (part != null && format == FormatOptions.Format.JSON) {
       throw new BadInputException("--json holds every table; leave out --table, or use --csv");
     }
     boolean oneTable = part != null || format == FormatOptions.Format.CSV;
-    if (window != null && oneTable && part != Part.WORKING_SET) {
+    if (window != null && oneTable && part != LocalityTable.WORKING_SET) {
       throw new BadInputException(
           "--window changes only the working set; use it with --table working-set");
     }
-    boolean ofLru = part == Part.REUSE || part == Part.CURVE || part == Part.WORKING_SET;
+    boolean ofLru =
+        part == LocalityTable.REUSE
+            || part == LocalityTable.CURVE
+            || part == LocalityTable.WORKING_SET;
     if (ofLru && (policy != null || frames != null)) {
       throw new BadInputException(
           "--policy and --frames do not change the table '" + part + "'; leave them out");

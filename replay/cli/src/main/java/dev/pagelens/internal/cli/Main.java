@@ -49,7 +49,7 @@ public final class Main {
       return dispatch(new String[] {arguments[1], "--help"}, terminal);
     }
     switch (name) {
-      case "help", "--help", "-h" -> Parser.printHelp(Parser.all(), terminal);
+      case "help", "--help", "-h" -> CommandParser.printHelp(CommandParser.all(), terminal);
       case "--version" -> terminal.line("pagelens " + version());
       default -> {
         return command(name, Arrays.copyOfRange(arguments, 1, arguments.length), terminal);
@@ -64,7 +64,7 @@ public final class Main {
       return replay.run(terminal);
     }
     Subcommand command = Commands.create(name);
-    return Parser.parse(command, arguments, terminal) ? command.run(terminal) : 0;
+    return CommandParser.parse(command, arguments, terminal) ? command.run(terminal) : 0;
   }
 
   private static String version() {

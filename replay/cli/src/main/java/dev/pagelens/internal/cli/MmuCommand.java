@@ -4,8 +4,8 @@ import dev.pagelens.BadInputException;
 import dev.pagelens.internal.input.Input;
 import dev.pagelens.internal.mmu.MmuResult;
 import dev.pagelens.internal.mmu.MmuRun;
-import dev.pagelens.internal.mmu.Setup;
-import dev.pagelens.internal.mmu.Stepper;
+import dev.pagelens.internal.mmu.MmuSetup;
+import dev.pagelens.internal.mmu.MmuStepper;
 import dev.pagelens.internal.reference.ReferenceString;
 import dev.pagelens.internal.text.Amounts;
 import dev.pagelens.internal.view.Json;
@@ -125,7 +125,7 @@ final class MmuCommand implements Subcommand {
               + Amounts.count(result.references(), "reference")
               + ", and 1,000,000 is the most; choose a part with --phase or --thread");
     }
-    try (Stepper stepper = new Stepper(string, result.setup())) {
+    try (MmuStepper stepper = new MmuStepper(string, result.setup())) {
       switch (format) {
         case JSON -> {
           Map<String, @Nullable Object> document = MmuDocument.of(result, Integer.MAX_VALUE);
@@ -145,7 +145,7 @@ final class MmuCommand implements Subcommand {
     List<MmuResult> results = new ArrayList<>();
     for (long pageSize : plan.pageSizes) {
       try (ReferenceString string = new ReferenceString(input, pageSize)) {
-        List<Setup> setups = plan.setups(string);
+        List<MmuSetup> setups = plan.setups(string);
         if (setups.isEmpty()) {
           terminal.message(
               "pages of "

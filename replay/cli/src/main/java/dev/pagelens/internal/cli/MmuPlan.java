@@ -4,12 +4,12 @@ import dev.pagelens.BadInputException;
 import dev.pagelens.internal.input.Input;
 import dev.pagelens.internal.memory.Memory;
 import dev.pagelens.internal.memory.PolicyFactory;
-import dev.pagelens.internal.mmu.Footprint;
-import dev.pagelens.internal.mmu.Machine;
-import dev.pagelens.internal.mmu.Preset;
+import dev.pagelens.internal.mmu.AddressSpaceUse;
+import dev.pagelens.internal.mmu.Hardware;
+import dev.pagelens.internal.mmu.HardwarePreset;
+import dev.pagelens.internal.mmu.MmuSetup;
 import dev.pagelens.internal.mmu.Regions;
-import dev.pagelens.internal.mmu.Setup;
-import dev.pagelens.internal.mmu.table.Split;
+import dev.pagelens.internal.mmu.table.AddressSplit;
 import dev.pagelens.internal.mmu.table.TableKind;
 import dev.pagelens.internal.mmu.table.TableSpec;
 import dev.pagelens.internal.reference.ReferenceString;
@@ -28,8 +28,8 @@ final class MmuPlan {
 
   private final MmuCommand options;
   private final Input input;
-  private final Preset preset;
-  private final @Nullable Split split;
+  private final HardwarePreset preset;
+  private final @Nullable AddressSplit split;
   private final @Nullable PolicyFactory policy;
   final List<Long> pageSizes = new ArrayList<>();
   final List<TableKind> kinds = new ArrayList<>();
@@ -85,7 +85,7 @@ final class MmuPlan {
     return word;
   }
 
-  private static TableKind kindOf(Split split) {
+  private static TableKind kindOf(AddressSplit split) {
     return TableSpec.of(split, 1).kind();
   }
 
@@ -131,20 +131,20 @@ final class MmuPlan {
   }
 
   /** A setup for each kind of table; none if memory is smaller than one page of this string. */
-  List<Setup> setups(ReferenceString string) {
+  List<MmuSetup> setups(ReferenceString string) {
     long pageSize = string.pageSize();
     Regions regions = Regions.parse(options.regions, input.holdsPages() ? 1 : pageSize);
     // Checks the options before the pass, which may be long.
     machine(kinds.get(0), pageSize, TableSpec.offsetBits(pageSize) + 1);
-    Footprint footprint = Footprint.of(string);
+    AddressSpaceUse footprint = AddressSpaceUse.of(string);
     int frames = frames(pageSize, footprint.pages());
-    List<Setup> setups = new ArrayList<>();
+    List<MmuSetup> setups = new ArrayList<>();
     for (TableKind kind : frames == 0 ? List.<TableKind>of() : kinds) {
-      Machine machine = machine(kind, pageSize, footprint.addressBits());
+      Hardware machine = machine(kind, pageSize, footprint.addressBits());
       setups.add(
           policy == null
-              ? Setup.ample(machine, frames, regions)
-              : new Setup(machine, policy, frames, regions));
+              ? MmuSetup.ample(machine, frames, regions)
+              : new MmuSetup(machine, policy, frames, regions));
     }
     return setups;
   }
@@ -163,15 +163,15 @@ final class MmuPlan {
     return (int) Math.min(Memory.MOST_FRAMES, memoryBytes / pageSize);
   }
 
-  private Machine machine(TableKind kind, long pageSize, int neededBits) {
+  private Hardware machine(TableKind kind, long pageSize, int neededBits) {
     int bits = split != null ? split.addressBits() : options.addressOptions.addressBits();
     if (bits == 0) {
       bits =
           options.hardware.widens(preset)
-              ? Footprint.widthFor(neededBits, preset.addressBits())
+              ? AddressSpaceUse.widthFor(neededBits, preset.addressBits())
               : preset.addressBits();
     }
-    int entryBytes = options.addressOptions.entryBytes(Preset.entryBytes(bits));
+    int entryBytes = options.addressOptions.entryBytes(HardwarePreset.entryBytes(bits));
     TableSpec table =
         split != null && kind == kindOf(split)
             ? TableSpec.of(split, entryBytes)

@@ -10,8 +10,8 @@ import dev.pagelens.internal.reference.ReferenceString;
 import dev.pagelens.internal.replay.Preload;
 import dev.pagelens.internal.replay.PreloadReader;
 import dev.pagelens.internal.replay.Sweep;
-import dev.pagelens.internal.replay.steps.Comparison;
-import dev.pagelens.internal.replay.steps.Steps;
+import dev.pagelens.internal.replay.steps.PolicyComparison;
+import dev.pagelens.internal.replay.steps.SteppedSweep;
 import dev.pagelens.internal.view.replay.ReplayResult;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -28,8 +28,8 @@ record ReplayJob(
     List<PolicyFactory> policies,
     List<Integer> frames,
     @Nullable Input preload,
-    Steps.@Nullable Range steps,
-    @Nullable Expectation expectation) {
+    SteppedSweep.@Nullable Range steps,
+    @Nullable ExpectedCounts expectation) {
   private static final int PATIENCE_SECONDS = 3;
 
   boolean needsFrames() {
@@ -52,10 +52,10 @@ record ReplayJob(
 
   private ReplayResult runWatched(ReferenceString string, Preload resident) {
     Watchdog watchdog = new Watchdog(Duration.ofSeconds(PATIENCE_SECONDS));
-    Expectation expected =
+    ExpectedCounts expected =
         expectation == null
             ? null
-            : new Expectation(
+            : new ExpectedCounts(
                 watchdog.watch(expectation.expected()),
                 expectation.tried().stream().map(watchdog::watch).toList());
     List<PolicyFactory> watched = policies.stream().map(watchdog::watch).toList();
@@ -73,14 +73,15 @@ record ReplayJob(
       StepRange.check(steps, readTo(string, StepRange.enough(steps)).position());
     }
     List<Integer> sizes = frames.isEmpty() ? Sweep.suiting(string, policies, resident) : frames;
-    Steps drawn =
+    SteppedSweep drawn =
         steps == null
-            ? new Steps(Sweep.run(string, policies, sizes, resident), List.of())
-            : Steps.run(string, policies, sizes, resident, steps);
-    List<Comparison> comparisons = new ArrayList<>();
+            ? new SteppedSweep(Sweep.run(string, policies, sizes, resident), List.of())
+            : SteppedSweep.run(string, policies, sizes, resident, steps);
+    List<PolicyComparison> comparisons = new ArrayList<>();
     if (expectation != null) {
       for (PolicyFactory policy : expectation.tried()) {
-        comparisons.addAll(Comparison.of(string, policy, expectation.expected(), sizes, resident));
+        comparisons.addAll(
+            PolicyComparison.of(string, policy, expectation.expected(), sizes, resident));
       }
     }
     return new ReplayResult(string, resident, drawn.sweep(), drawn.tables(), comparisons);

@@ -4,11 +4,11 @@ import dev.pagelens.BadInputException;
 import dev.pagelens.internal.input.Input;
 import dev.pagelens.internal.reference.ReferenceString;
 import dev.pagelens.internal.replay.FrameCounts;
+import dev.pagelens.internal.report.AnalysedTrace;
 import dev.pagelens.internal.report.MmuSection;
 import dev.pagelens.internal.report.Report;
 import dev.pagelens.internal.report.ReportPath;
-import dev.pagelens.internal.report.Subject;
-import dev.pagelens.internal.survey.Plan;
+import dev.pagelens.internal.survey.SurveyPlan;
 import dev.pagelens.internal.survey.source.SourceFinder;
 import dev.pagelens.internal.text.Amounts;
 import dev.pagelens.internal.view.Json;
@@ -93,10 +93,10 @@ final class ReportCommand implements Subcommand {
     if (files.equals(List.of(STANDARD_STREAM, STANDARD_STREAM))) {
       throw new BadInputException("standard input can be only one of the inputs; name a file");
     }
-    Plan plan = plan();
+    SurveyPlan plan = plan();
     Path path = destination();
     SourceFinder finder = new SourceFinder(sources);
-    List<Subject> subjects = new ArrayList<>();
+    List<AnalysedTrace> subjects = new ArrayList<>();
     subjects.add(study(files.isEmpty() ? null : files.get(0), plan, finder, terminal));
     if (files.size() == 2) {
       subjects.add(study(files.get(1), plan.matching(subjects.get(0).survey()), finder, terminal));
@@ -105,13 +105,13 @@ final class ReportCommand implements Subcommand {
     if (!sources.isEmpty() && subjects.stream().allMatch(one -> one.listings().isEmpty())) {
       terminal.message("--source has no effect, since the input names no source lines");
     }
-    String title = subjects.stream().map(Subject::name).collect(Collectors.joining(" and "));
+    String title = subjects.stream().map(AnalysedTrace::name).collect(Collectors.joining(" and "));
     deliver(new Report(title, subjects).html(), path, terminal);
     return 0;
   }
 
-  private Plan plan() {
-    return new Plan(
+  private SurveyPlan plan() {
+    return new SurveyPlan(
         PolicyList.parse(policy),
         frames == null ? List.of() : FrameCounts.parse(frames, inputOptions.pageSize()),
         playFrom == null ? 0 : Amounts.parseCount("--play-from", playFrom, 1, Long.MAX_VALUE));
@@ -137,10 +137,11 @@ final class ReportCommand implements Subcommand {
     return file != null && !file.equals(STANDARD_STREAM) && Files.isRegularFile(Path.of(file));
   }
 
-  private Subject study(@Nullable String file, Plan plan, SourceFinder finder, Terminal terminal) {
+  private AnalysedTrace study(
+      @Nullable String file, SurveyPlan plan, SourceFinder finder, Terminal terminal) {
     try (Input input = inputOptions.open(file, terminal);
         ReferenceString string = new ReferenceString(input, inputOptions.pageSize())) {
-      return Subject.of(
+      return AnalysedTrace.of(
           nameOf(file, input),
           string,
           plan,

@@ -9,10 +9,10 @@ import dev.pagelens.internal.launch.TracedRun;
 import dev.pagelens.internal.locality.PhaseFaults;
 import dev.pagelens.internal.reference.ReferenceString;
 import dev.pagelens.internal.replay.FrameCounts;
+import dev.pagelens.internal.report.AnalysedTrace;
 import dev.pagelens.internal.report.Report;
 import dev.pagelens.internal.report.ReportPath;
-import dev.pagelens.internal.report.Subject;
-import dev.pagelens.internal.survey.Plan;
+import dev.pagelens.internal.survey.SurveyPlan;
 import dev.pagelens.internal.survey.source.SourceFinder;
 import dev.pagelens.internal.view.OutputFile;
 import dev.pagelens.internal.view.ProgressView;
@@ -79,8 +79,8 @@ final class RunCommand implements Subcommand {
     // Every option is read before the program starts, so that a typing error wastes no run.
     boolean document = formatOptions.format() != FormatOptions.Format.TEXT;
     long bytes = inputOptions.pageSize();
-    Plan plan =
-        new Plan(
+    SurveyPlan plan =
+        new SurveyPlan(
             PolicyList.parse(policy),
             frames == null ? List.of() : FrameCounts.parse(frames, bytes),
             0);
@@ -129,7 +129,7 @@ final class RunCommand implements Subcommand {
       TracedRun run,
       int status,
       ReferenceString string,
-      Plan plan,
+      SurveyPlan plan,
       SourceFinder finder,
       Path page,
       Terminal terminal) {
@@ -137,8 +137,8 @@ final class RunCommand implements Subcommand {
     int pages = string.extent().pages();
     List<Integer> sizes = plan.frames().isEmpty() ? FrameCounts.suiting(pages) : plan.frames();
     PhaseFaults faults = new PhaseFaults(plan.policies(), sizes, pages);
-    Subject subject =
-        Subject.of(
+    AnalysedTrace subject =
+        AnalysedTrace.of(
             name,
             string,
             plan,

@@ -1,7 +1,7 @@
 package dev.pagelens.internal.cli;
 
 import dev.pagelens.BadInputException;
-import dev.pagelens.internal.replay.steps.Steps;
+import dev.pagelens.internal.replay.steps.SteppedSweep;
 import dev.pagelens.internal.text.Amounts;
 import org.jspecify.annotations.Nullable;
 
@@ -12,9 +12,9 @@ final class StepRange {
 
   private StepRange() {}
 
-  static Steps.Range parse(@Nullable String text) {
+  static SteppedSweep.Range parse(@Nullable String text) {
     if (text == null) {
-      return Steps.Range.ALL;
+      return SteppedSweep.Range.ALL;
     }
     int dash = text.indexOf('-', 1);
     if (dash < 0) {
@@ -27,12 +27,12 @@ final class StepRange {
       throw new BadInputException(
           OPTION + ": " + text + " is more than 1,000 steps; try " + first + "-" + (first + 39));
     }
-    return new Steps.Range(first, last);
+    return new SteppedSweep.Range(first, last);
   }
 
   /** Refuses a range that is too long for this input or lies past its end. */
-  static void check(Steps.Range range, long references) {
-    if (range.equals(Steps.Range.ALL) && references > MOST) {
+  static void check(SteppedSweep.Range range, long references) {
+    if (range.equals(SteppedSweep.Range.ALL) && references > MOST) {
       throw new BadInputException(
           "--steps draws at most 1,000 steps, and the input has more; choose some, as in --range"
               + " 1-40");
@@ -44,7 +44,7 @@ final class StepRange {
   }
 
   /** How far the input must be read for {@link #check}. */
-  static long enough(Steps.Range range) {
-    return range.equals(Steps.Range.ALL) ? MOST + 1 : range.first();
+  static long enough(SteppedSweep.Range range) {
+    return range.equals(SteppedSweep.Range.ALL) ? MOST + 1 : range.first();
   }
 }

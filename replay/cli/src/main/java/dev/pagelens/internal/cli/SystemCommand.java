@@ -1,11 +1,11 @@
 package dev.pagelens.internal.cli;
 
 import dev.pagelens.internal.report.SystemPages;
-import dev.pagelens.internal.system.Setup;
-import dev.pagelens.internal.system.config.Config;
-import dev.pagelens.internal.system.config.Key;
+import dev.pagelens.internal.system.SystemSetup;
+import dev.pagelens.internal.system.config.SettingKey;
+import dev.pagelens.internal.system.config.SystemConfig;
 import dev.pagelens.internal.system.job.Job;
-import dev.pagelens.internal.system.kernel.Machine;
+import dev.pagelens.internal.system.kernel.Kernel;
 import dev.pagelens.internal.system.result.SystemResult;
 import dev.pagelens.internal.text.Amounts;
 import dev.pagelens.internal.view.Json;
@@ -38,7 +38,7 @@ final class SystemCommand implements Subcommand {
 
   @Spec
   void addFlags(CommandSpec command) {
-    options.addFlags(command, EnumSet.allOf(Key.class));
+    options.addFlags(command, EnumSet.allOf(SettingKey.class));
   }
 
   @Override
@@ -46,14 +46,14 @@ final class SystemCommand implements Subcommand {
     FormatOptions.Format format = formatOptions.format();
     int count = (int) Amounts.parseCount("--copies", copies, 1, Job.MOST);
     try (SystemOptions.Loaded loaded = options.load(inputOptions, terminal)) {
-      Setup setup = loaded.setup().times(count);
-      Config config = setup.config();
+      SystemSetup setup = loaded.setup().times(count);
+      SystemConfig config = setup.config();
       setup.choices().withoutEffect(List.of(config)).forEach(terminal::message);
       options.checkPriorities(List.of(config), terminal);
       if (format == FormatOptions.Format.CSV && !config.events().isEmpty()) {
         terminal.message("the table of --csv has no events; --json has them");
       }
-      SystemResult result = Machine.run(config, setup.jobs(), options.report != null);
+      SystemResult result = Kernel.run(config, setup.jobs(), options.report != null);
       switch (format) {
         case JSON -> Json.write(terminal.out(), SystemData.json(result));
         case CSV -> SystemData.csv(terminal.out(), result);

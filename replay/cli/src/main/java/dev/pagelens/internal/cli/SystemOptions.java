@@ -3,14 +3,14 @@ package dev.pagelens.internal.cli;
 import dev.pagelens.BadInputException;
 import dev.pagelens.internal.input.Input;
 import dev.pagelens.internal.memory.PolicyFactory;
-import dev.pagelens.internal.report.Page;
-import dev.pagelens.internal.system.Setup;
-import dev.pagelens.internal.system.config.Choices;
-import dev.pagelens.internal.system.config.Config;
-import dev.pagelens.internal.system.config.Key;
+import dev.pagelens.internal.report.HtmlPage;
+import dev.pagelens.internal.system.SystemSetup;
+import dev.pagelens.internal.system.config.SettingChoices;
+import dev.pagelens.internal.system.config.SettingKey;
+import dev.pagelens.internal.system.config.SystemConfig;
 import dev.pagelens.internal.system.job.Job;
-import dev.pagelens.internal.system.job.Tape;
-import dev.pagelens.internal.system.job.Tapes;
+import dev.pagelens.internal.system.job.ReferenceStore;
+import dev.pagelens.internal.system.job.StoredReferences;
 import dev.pagelens.internal.system.scenario.Scenario;
 import dev.pagelens.internal.text.Amounts;
 import dev.pagelens.internal.view.OutputFile;
@@ -54,10 +54,10 @@ final class SystemOptions {
       description = "A priority for each process, from 1, the most important, to 100. Default: 1.")
   @Nullable String priorities;
 
-  private final Map<Key, OptionSpec> flags = new EnumMap<>(Key.class);
+  private final Map<SettingKey, OptionSpec> flags = new EnumMap<>(SettingKey.class);
 
   /** What was read, and the tapes that must stay open while it runs. */
-  record Loaded(String title, String description, Setup setup, Tapes tapes)
+  record Loaded(String title, String description, SystemSetup setup, ReferenceStore tapes)
       implements AutoCloseable {
     @Override
     public void close() {
@@ -66,8 +66,8 @@ final class SystemOptions {
   }
 
   /** Gives a command a flag for each of these settings. */
-  void addFlags(CommandSpec command, Set<Key> keys) {
-    for (Key key : keys) {
+  void addFlags(CommandSpec command, Set<SettingKey> keys) {
+    for (SettingKey key : keys) {
       OptionSpec.Builder flag = OptionSpec.builder(key.flag()).description(key.description());
       flag.order(Integer.MAX_VALUE - 1);
       if (key.label() == null) {
@@ -83,13 +83,13 @@ final class SystemOptions {
   /** Reads the inputs. Flags override a scenario's settings. */
   Loaded load(InputOptions reading, Terminal terminal) {
     checkReport();
-    Choices given = given();
+    SettingChoices given = given();
     String scenarioFile = files.stream().filter(Scenario::isNamed).findFirst().orElse(null);
     Scenario scenario = scenarioFile == null ? null : scenario(scenarioFile, reading);
-    Choices choices = scenario == null ? given : scenario.choices().putAll(given);
+    SettingChoices choices = scenario == null ? given : scenario.choices().putAll(given);
     long pageSize =
         scenario == null || reading.pageSize != null ? reading.pageSize() : scenario.pageSize();
-    Tapes tapes = new Tapes(pageSize, choices.policy().needsFuture());
+    ReferenceStore tapes = new ReferenceStore(pageSize, choices.policy().needsFuture());
     try {
       List<Job> jobs =
           scenario == null
@@ -102,7 +102,7 @@ final class SystemOptions {
       return new Loaded(
           title,
           scenario == null ? "" : scenario.description(),
-          new Setup(jobs, choices, pageSize),
+          new SystemSetup(jobs, choices, pageSize),
           tapes);
     } catch (RuntimeException e) {
       tapes.close();
@@ -111,14 +111,14 @@ final class SystemOptions {
   }
 
   /** Explains {@code --priority} if none of these machines looks at priorities. */
-  void checkPriorities(List<Config> configs, Terminal terminal) {
-    if (priorities != null && configs.stream().noneMatch(Config::usesPriorities)) {
+  void checkPriorities(List<SystemConfig> configs, Terminal terminal) {
+    if (priorities != null && configs.stream().noneMatch(SystemConfig::usesPriorities)) {
       terminal.message("--priority has no effect without --allocation priority or --load-control");
     }
   }
 
   /** Writes the report, if one was asked for. */
-  void report(Supplier<Page> page, Terminal terminal) {
+  void report(Supplier<HtmlPage> page, Terminal terminal) {
     if (report != null) {
       page.get().write(report);
       terminal.message("wrote " + report);
@@ -134,12 +134,12 @@ final class SystemOptions {
     }
   }
 
-  private Choices given() {
-    Choices choices = new Choices();
+  private SettingChoices given() {
+    SettingChoices choices = new SettingChoices();
     flags.forEach(
         (key, flag) -> {
           Object value = flag.getValue();
-          if (value != null && key == Key.POLICY) {
+          if (value != null && key == SettingKey.POLICY) {
             choices.putPolicy(onePolicy(value.toString()));
           } else if (value != null) {
             choices.put(key, value.toString());
@@ -174,14 +174,14 @@ final class SystemOptions {
     return Scenario.read(Path.of(file));
   }
 
-  private List<Job> jobs(InputOptions reading, Tapes tapes, Terminal terminal) {
+  private List<Job> jobs(InputOptions reading, ReferenceStore tapes, Terminal terminal) {
     Job.checkCount("INPUT", files.size());
     if (Collections.frequency(files, "-") > 1) {
       throw new BadInputException(
           "standard input can be read only once; name it once, and add --copies");
     }
     List<String> names = new ArrayList<>();
-    List<Tape> programs = new ArrayList<>();
+    List<StoredReferences> programs = new ArrayList<>();
     for (int i = 0; i < Math.max(1, files.size()); i++) {
       String file = files.isEmpty() ? null : files.get(i);
       try (Input input = reading.open(file, terminal)) {
@@ -190,7 +190,7 @@ final class SystemOptions {
               input.name()
                   + " runs as one process; --split-processes splits it by its process ids");
         }
-        Map<String, Tape> decoded = tapes.decode(input, processName(file), split);
+        Map<String, StoredReferences> decoded = tapes.decode(input, processName(file), split);
         names.addAll(decoded.keySet());
         programs.addAll(decoded.values());
       }

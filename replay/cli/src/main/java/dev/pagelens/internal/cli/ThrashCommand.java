@@ -2,9 +2,9 @@ package dev.pagelens.internal.cli;
 
 import dev.pagelens.internal.report.SystemPages;
 import dev.pagelens.internal.system.Thrashing;
-import dev.pagelens.internal.system.config.Key;
-import dev.pagelens.internal.system.config.Load;
-import dev.pagelens.internal.system.config.Values;
+import dev.pagelens.internal.system.config.LoadControlConfig;
+import dev.pagelens.internal.system.config.SettingKey;
+import dev.pagelens.internal.system.config.SettingValues;
 import dev.pagelens.internal.system.job.Job;
 import dev.pagelens.internal.text.Amounts;
 import dev.pagelens.internal.view.Json;
@@ -53,14 +53,16 @@ final class ThrashCommand implements Subcommand {
   @Spec
   void addFlags(CommandSpec command) {
     options.addFlags(
-        command, EnumSet.complementOf(EnumSet.of(Key.LOAD_CONTROL, Key.EVENTS, Key.MAX_EVENTS)));
+        command,
+        EnumSet.complementOf(
+            EnumSet.of(SettingKey.LOAD_CONTROL, SettingKey.EVENTS, SettingKey.MAX_EVENTS)));
   }
 
   @Override
   public int run(Terminal terminal) {
     FormatOptions.Format format = formatOptions.format();
     List<Integer> counts = counts();
-    List<Load.Kind> kinds = kinds();
+    List<LoadControlConfig.Kind> kinds = kinds();
     try (SystemOptions.Loaded loaded = options.load(inputOptions, terminal)) {
       Thrashing result =
           Thrashing.run(
@@ -94,11 +96,13 @@ final class ThrashCommand implements Subcommand {
   }
 
   /** The kinds that the flag names; with no flag, none. */
-  private List<Load.Kind> kinds() {
+  private List<LoadControlConfig.Kind> kinds() {
     return controls == null
         ? List.of()
         : Arrays.stream(controls.split(",", -1))
-            .map(name -> Values.oneOf("--load-control", name, Load.Kind.values()))
+            .map(
+                name ->
+                    SettingValues.oneOf("--load-control", name, LoadControlConfig.Kind.values()))
             .distinct()
             .toList();
   }

@@ -2,14 +2,14 @@ package dev.pagelens.internal.cli;
 
 import dev.pagelens.BadInputException;
 import dev.pagelens.internal.input.TextFiles;
-import dev.pagelens.internal.mmu.Preset;
+import dev.pagelens.internal.mmu.HardwarePreset;
 import dev.pagelens.internal.mmu.calculator.GivenTable;
 import dev.pagelens.internal.mmu.calculator.ListedTable;
 import dev.pagelens.internal.mmu.calculator.MemoryDump;
-import dev.pagelens.internal.mmu.calculator.Sizes;
+import dev.pagelens.internal.mmu.calculator.TableSizes;
 import dev.pagelens.internal.mmu.calculator.Translation;
-import dev.pagelens.internal.mmu.table.Entry;
-import dev.pagelens.internal.mmu.table.Split;
+import dev.pagelens.internal.mmu.table.AddressSplit;
+import dev.pagelens.internal.mmu.table.PageTableEntry;
 import dev.pagelens.internal.mmu.table.TableKind;
 import dev.pagelens.internal.mmu.table.TableSpec;
 import dev.pagelens.internal.reference.ReferenceString;
@@ -96,7 +96,7 @@ final class TranslateCommand implements Subcommand {
     String name = file != null ? file : "--page-table";
     MemoryDump dump =
         text != null && MemoryDump.recognises(text) ? new MemoryDump(name, text) : null;
-    Sizes sizes = sizes(dump);
+    TableSizes sizes = sizes(dump);
     GivenTable table = table(name, text, dump, sizes.spec());
     List<Translation> translations = new ArrayList<>();
     for (String argument : addresses) {
@@ -105,7 +105,7 @@ final class TranslateCommand implements Subcommand {
       }
     }
     for (long address : dump != null && addresses.isEmpty() ? dump.questions() : List.<Long>of()) {
-      translations.add(Translation.of(address, Entry.READ, sizes.spec(), table));
+      translations.add(Translation.of(address, PageTableEntry.READ, sizes.spec(), table));
     }
     require(
         !translations.isEmpty()
@@ -121,9 +121,9 @@ final class TranslateCommand implements Subcommand {
     return 0;
   }
 
-  private Sizes sizes(@Nullable MemoryDump dump) {
+  private TableSizes sizes(@Nullable MemoryDump dump) {
     long given = pageSize == null ? 0 : Amounts.parseBytes("--page-size", pageSize);
-    Split split = addressOptions.split(given);
+    AddressSplit split = addressOptions.split(given);
     long size =
         split != null ? split.pageSize() : given != 0 ? given : ReferenceString.DEFAULT_PAGE_SIZE;
     int bits = split != null ? split.addressBits() : addressOptions.addressBits();
@@ -141,7 +141,7 @@ final class TranslateCommand implements Subcommand {
           "--pages means addresses of " + implied + " bits, not " + bits + "; make them agree");
       bits = implied;
     }
-    int entryBytes = Preset.entryBytes(bits == 0 ? 32 : bits);
+    int entryBytes = HardwarePreset.entryBytes(bits == 0 ? 32 : bits);
     if (dump != null) {
       if (split == null || size != dump.pageSize()) {
         throw new BadInputException(
@@ -161,7 +161,7 @@ final class TranslateCommand implements Subcommand {
             ? TableSpec.of(split, entryBytes)
             : TableSpec.of(
                 TableKind.LINEAR, bits == 0 ? Long.SIZE : bits, size, Long.SIZE, entryBytes);
-    return new Sizes(spec, bits != 0, frames == null ? 0 : count("--frames", frames, size));
+    return new TableSizes(spec, bits != 0, frames == null ? 0 : count("--frames", frames, size));
   }
 
   /** A count of pages, or a size that holds a whole number of them. */
@@ -191,9 +191,9 @@ final class TranslateCommand implements Subcommand {
     return text == null ? null : new ListedTable(name, text, spec, hex, bit);
   }
 
-  private Translation translate(String text, Sizes sizes, @Nullable GivenTable table) {
+  private Translation translate(String text, TableSizes sizes, @Nullable GivenTable table) {
     String[] parts = text.toLowerCase(Locale.ROOT).split(":", 2);
-    long right = parts.length == 1 ? Entry.READ : Entry.parseRights(parts[1]);
+    long right = parts.length == 1 ? PageTableEntry.READ : PageTableEntry.parseRights(parts[1]);
     require(Long.bitCount(right) == 1, "the address '" + text + "' may end only in :r, :w or :x");
     require(
         !text.contains(","),

@@ -10,13 +10,13 @@ final class ComparisonSection {
 
   private ComparisonSection() {}
 
-  static Section of(List<Subject> subjects) {
-    Subject first = subjects.get(0);
+  static Section of(List<AnalysedTrace> subjects) {
+    AnalysedTrace first = subjects.get(0);
     return new Section(
         "comparison",
         "Comparison",
         "What changed",
-        Figures.about(
+        SectionJson.about(
             first.survey().locality(),
             "frames",
             first.survey().frames(),
@@ -24,11 +24,11 @@ final class ComparisonSection {
             subjects.stream().map(ComparisonSection::trace).toList()));
   }
 
-  private static Object trace(Subject subject) {
+  private static Object trace(AnalysedTrace subject) {
     Locality locality = subject.survey().locality();
     return Json.object(
-        "name", Clip.name(subject.name()),
-        "counts", Figures.counts(locality, locality.total()),
+        "name", ClippedText.name(subject.name()),
+        "counts", SectionJson.counts(locality, locality.total()),
         "curve",
             locality.reuse().lruCurve(MOST_POINTS).stream()
                 .map(point -> List.of((long) point.frames(), point.faults()))

@@ -4,8 +4,8 @@ import dev.pagelens.internal.locality.Locality;
 import dev.pagelens.internal.locality.SourceLine;
 import dev.pagelens.internal.locality.findings.Finding;
 import dev.pagelens.internal.survey.Survey;
-import dev.pagelens.internal.survey.source.Listing;
 import dev.pagelens.internal.survey.source.SourceFile;
+import dev.pagelens.internal.survey.source.SourceListing;
 import dev.pagelens.internal.survey.source.SourceName;
 import dev.pagelens.internal.view.Json;
 import java.util.ArrayList;
@@ -25,7 +25,7 @@ final class FindingsSection {
 
   private FindingsSection() {}
 
-  static Section of(Subject subject, LineIds ids) {
+  static Section of(AnalysedTrace subject, LineIds ids) {
     Locality locality = subject.survey().locality();
     List<Finding> findings = subject.survey().findings();
     List<?> shown =
@@ -35,14 +35,14 @@ final class FindingsSection {
                 finding ->
                     Json.object(
                         "kind", finding.kind(),
-                        "text", Clip.text(finding.text()),
+                        "text", ClippedText.text(finding.text()),
                         "line", ids.of(finding.source())))
             .toList();
     return new Section(
         "findings",
         "Findings",
         "Findings",
-        Figures.about(
+        SectionJson.about(
             locality,
             "findings",
             shown,
@@ -59,12 +59,12 @@ final class FindingsSection {
   private static List<?> policies(Survey survey) {
     return survey.curves().curves().stream()
         .filter(curve -> !curve.variableMemory())
-        .map(curve -> List.of(Clip.name(curve.policy()), curve.at(survey.frames()).faults()))
+        .map(curve -> List.of(ClippedText.name(curve.policy()), curve.at(survey.frames()).faults()))
         .toList();
   }
 
   /** The line of the first finding that has one, or else the line with the most faults. */
-  private static @Nullable Object culprit(Subject subject, LineIds ids) {
+  private static @Nullable Object culprit(AnalysedTrace subject, LineIds ids) {
     List<Locality.Line> lines = subject.survey().locality().lines();
     if (lines.isEmpty()) {
       return null;
@@ -79,14 +79,14 @@ final class FindingsSection {
         lines.stream().filter(one -> one.source().equals(source)).findFirst().orElse(lines.get(0));
     return Json.object(
         "id", ids.of(line.source()),
-        "label", Clip.name(line.source().label()),
-        "method", Clip.name(line.source().method()),
+        "label", ClippedText.name(line.source().label()),
+        "method", ClippedText.name(line.source().method()),
         "faults", line.counts().faults(),
         "source", snippet(subject, line.source(), ids));
   }
 
-  private static @Nullable Object snippet(Subject subject, SourceLine source, LineIds ids) {
-    for (Listing listing : subject.listings()) {
+  private static @Nullable Object snippet(AnalysedTrace subject, SourceLine source, LineIds ids) {
+    for (SourceListing listing : subject.listings()) {
       SourceFile file = listing.file();
       if (file != null && source.line() > 0 && listing.name().equals(SourceName.of(source))) {
         int first = Math.max(1, source.line() - LINES_ABOVE);
@@ -103,7 +103,7 @@ final class FindingsSection {
       notes.add("The trace ends before its program did, so these figures cover only the start.");
     }
     List<String> own = locality.catalog().notes();
-    own.stream().limit(MOST_NOTES).map(Clip::text).forEach(notes::add);
+    own.stream().limit(MOST_NOTES).map(ClippedText::text).forEach(notes::add);
     if (own.size() > MOST_NOTES) {
       notes.add("pagelens info lists all " + own.size() + " notes on this trace.");
     }

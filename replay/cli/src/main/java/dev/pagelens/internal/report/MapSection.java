@@ -3,9 +3,9 @@ package dev.pagelens.internal.report;
 import dev.pagelens.internal.locality.Locality;
 import dev.pagelens.internal.locality.SourceLine;
 import dev.pagelens.internal.survey.heat.AddressOrder;
-import dev.pagelens.internal.survey.heat.Grid;
+import dev.pagelens.internal.survey.heat.CellOrigin;
+import dev.pagelens.internal.survey.heat.HeatGrid;
 import dev.pagelens.internal.survey.heat.HeatMap;
-import dev.pagelens.internal.survey.heat.Origin;
 import dev.pagelens.internal.view.Json;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,7 +18,7 @@ final class MapSection {
 
   private MapSection() {}
 
-  static Section of(Subject subject, LineIds ids, int cellBudget, int sourceBudget) {
+  static Section of(AnalysedTrace subject, LineIds ids, int cellBudget, int sourceBudget) {
     Locality locality = subject.survey().locality();
     PackedCells packed = PackedCells.within(subject.survey().heatMap(), cellBudget);
     HeatMap map = packed.map();
@@ -40,7 +40,7 @@ final class MapSection {
             "rows", rows(map, locality),
             "cuts", map.order().widestCuts(MOST_CUTS).stream().map(MapSection::cut).toList(),
             "origins", map.origins().stream().map(origin -> origin(origin, ids)).toList(),
-            "phaseNames", phases.stream().map(Clip::name).toList(),
+            "phaseNames", phases.stream().map(ClippedText::name).toList(),
             "phases",
                 map.phases().stream()
                     .map(run -> List.of(run.start(), (long) phases.indexOf(run.phase())))
@@ -51,12 +51,12 @@ final class MapSection {
         "map",
         "Map",
         files.isEmpty() ? "Where and when" : "Where, when and from which line",
-        Figures.about(locality, "trace", ids.prefix(), "heat", heat, "files", files));
+        SectionJson.about(locality, "trace", ids.prefix(), "heat", heat, "files", files));
   }
 
   /** For each row, the names of its first and last page. */
   private static List<List<String>> rows(HeatMap map, Locality locality) {
-    Grid grid = map.grid();
+    HeatGrid grid = map.grid();
     AddressOrder order = map.order();
     boolean processes = IntStream.range(0, order.count()).anyMatch(rank -> order.process(rank) > 0);
     List<List<String>> rows = new ArrayList<>();
@@ -81,7 +81,7 @@ final class MapSection {
             : Long.bitCount(pageSize) == 1
                 ? "0x" + Long.toHexString(address)
                 : Long.toUnsignedString(address);
-    return Clip.name(
+    return ClippedText.name(
         processes ? locality.catalog().thread(order.process(rank)) + ":" + name : name);
   }
 
@@ -89,11 +89,11 @@ final class MapSection {
     return List.of(cut.rank(), cut.pages() < 0 ? cut.pages() + 0x1p64 : (double) cut.pages());
   }
 
-  static Object origin(Origin origin, LineIds ids) {
+  static Object origin(CellOrigin origin, LineIds ids) {
     SourceLine source = origin.source();
     return Json.object(
         "line", ids.of(source),
-        "label", source == null ? "" : Clip.name(source.label()),
-        "target", Clip.name(origin.target()));
+        "label", source == null ? "" : ClippedText.name(source.label()),
+        "target", ClippedText.name(origin.target()));
   }
 }

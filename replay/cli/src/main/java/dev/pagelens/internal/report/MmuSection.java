@@ -2,12 +2,12 @@ package dev.pagelens.internal.report;
 
 import dev.pagelens.BadInputException;
 import dev.pagelens.internal.mmu.AccessTime;
-import dev.pagelens.internal.mmu.Footprint;
-import dev.pagelens.internal.mmu.Machine;
+import dev.pagelens.internal.mmu.AddressSpaceUse;
+import dev.pagelens.internal.mmu.Hardware;
 import dev.pagelens.internal.mmu.MmuResult;
 import dev.pagelens.internal.mmu.MmuRun;
+import dev.pagelens.internal.mmu.MmuSetup;
 import dev.pagelens.internal.mmu.Regions;
-import dev.pagelens.internal.mmu.Setup;
 import dev.pagelens.internal.reference.BatchConsumer;
 import dev.pagelens.internal.reference.ReferenceBatch;
 import dev.pagelens.internal.reference.ReferenceString;
@@ -27,19 +27,19 @@ public final class MmuSection implements BatchConsumer {
   private static final int MOST_LINES = 10;
 
   private final ReferenceString string;
-  private final IntFunction<Machine> machines;
+  private final IntFunction<Hardware> machines;
   private final long pageSize;
   private @Nullable MmuRun shared;
 
   /** Takes the machine as a function of the address bits that the string needs. */
-  public MmuSection(ReferenceString string, IntFunction<Machine> machines) {
+  public MmuSection(ReferenceString string, IntFunction<Hardware> machines) {
     this.string = string;
     this.machines = machines;
-    Machine machine = machines.apply(Long.SIZE - Long.numberOfLeadingZeros(string.pageSize()));
+    Hardware machine = machines.apply(Long.SIZE - Long.numberOfLeadingZeros(string.pageSize()));
     pageSize = machine.pageSize();
     if (pageSize == string.pageSize()) {
       shared =
-          new MmuRun(string, Setup.ample(machine, string.extent().pages(), Regions.UNDECLARED));
+          new MmuRun(string, MmuSetup.ample(machine, string.extent().pages(), Regions.UNDECLARED));
     }
   }
 
@@ -67,9 +67,9 @@ public final class MmuSection implements BatchConsumer {
 
   private MmuResult ownPass() {
     try (ReferenceString own = new ReferenceString(string.input(), pageSize)) {
-      Footprint footprint = Footprint.of(own);
-      Machine machine = machines.apply(footprint.addressBits());
-      return MmuRun.run(own, Setup.ample(machine, footprint.pages(), Regions.UNDECLARED));
+      AddressSpaceUse footprint = AddressSpaceUse.of(own);
+      Hardware machine = machines.apply(footprint.addressBits());
+      return MmuRun.run(own, MmuSetup.ample(machine, footprint.pages(), Regions.UNDECLARED));
     }
   }
 }

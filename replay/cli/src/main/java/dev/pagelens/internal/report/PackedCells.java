@@ -1,6 +1,6 @@
 package dev.pagelens.internal.report;
 
-import dev.pagelens.internal.survey.heat.Cell;
+import dev.pagelens.internal.survey.heat.HeatCell;
 import dev.pagelens.internal.survey.heat.HeatMap;
 import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
@@ -37,7 +37,7 @@ record PackedCells(HeatMap map, String text) {
     int rows = map.grid().rows();
     int length = 0;
     int previous = 0;
-    for (Cell cell : map.cells()) {
+    for (HeatCell cell : map.cells()) {
       int index = cell.column() * rows + cell.row();
       length = put(bytes, length, index - previous);
       length = put(bytes, length, cell.reads());

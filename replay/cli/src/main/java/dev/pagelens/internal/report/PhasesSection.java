@@ -24,15 +24,15 @@ final class PhasesSection {
             .map(
                 phase ->
                     Json.object(
-                        "name", Clip.name(phase.name()),
-                        "counts", Figures.counts(locality, phase.counts()),
+                        "name", ClippedText.name(phase.name()),
+                        "counts", SectionJson.counts(locality, phase.counts()),
                         "closeUp", packed(survey.closeUps().get(phase.name()))))
             .toList();
     return new Section(
         "phases",
         "Phases",
         "The phases, side by side",
-        Figures.about(locality, "phases", phases, "count", locality.phases().size()));
+        SectionJson.about(locality, "phases", phases, "count", locality.phases().size()));
   }
 
   /** Each reference as {@code rank * 4 + fault * 2 + write}. */

@@ -1,12 +1,12 @@
 package dev.pagelens.internal.report;
 
+import dev.pagelens.internal.replay.steps.ReplayStep;
 import dev.pagelens.internal.replay.steps.Snapshot;
-import dev.pagelens.internal.replay.steps.Step;
 import dev.pagelens.internal.replay.steps.StepTable;
 import dev.pagelens.internal.survey.Excerpt;
 import dev.pagelens.internal.survey.Playback;
 import dev.pagelens.internal.survey.Survey;
-import dev.pagelens.internal.survey.heat.Origin;
+import dev.pagelens.internal.survey.heat.CellOrigin;
 import dev.pagelens.internal.view.Json;
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
@@ -40,13 +40,13 @@ final class PlayerSection {
         playback.window().references().stream().map(one -> origin(survey, one, ids)).toList();
     List<String> pages =
         playback.window().references().stream()
-            .map(one -> Clip.name(survey.heatMap().order().name(one.rank())))
+            .map(one -> ClippedText.name(survey.heatMap().order().name(one.rank())))
             .toList();
     return new Section(
         "player",
         "Player",
         "Step by step",
-        Figures.about(
+        SectionJson.about(
             survey.locality(),
             "start",
             playback.window().start(),
@@ -63,20 +63,21 @@ final class PlayerSection {
   }
 
   private static Object origin(Survey survey, Excerpt.Reference reference, LineIds ids) {
-    return MapSection.origin(Origin.of(survey.locality().catalog().site(reference.site())), ids);
+    return MapSection.origin(
+        CellOrigin.of(survey.locality().catalog().site(reference.site())), ids);
   }
 
   private static Object table(StepTable table, int order) {
     return Json.object(
         "order", order,
-        "policy", Clip.name(table.policy()),
+        "policy", ClippedText.name(table.policy()),
         "frames", table.frames(),
         "conventions", table.conventions(),
         "start", state(table.start()),
         "steps", table.steps().stream().map(PlayerSection::step).toList());
   }
 
-  private static Object step(Step step) {
+  private static Object step(ReplayStep step) {
     @Nullable Object ticked =
         step.ticks().isEmpty() ? null : state(step.ticks().get(step.ticks().size() - 1));
     List<?> evictions =

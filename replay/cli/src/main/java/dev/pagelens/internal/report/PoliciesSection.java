@@ -18,7 +18,7 @@ final class PoliciesSection {
             .map(
                 curve ->
                     Json.object(
-                        "policy", Clip.name(curve.policy()),
+                        "policy", ClippedText.name(curve.policy()),
                         "dense", curve.dense(),
                         "variable", curve.variableMemory(),
                         "points", curve.points().stream().map(PoliciesSection::point).toList(),
@@ -30,7 +30,7 @@ final class PoliciesSection {
             .map(
                 anomaly ->
                     Json.object(
-                        "policy", Clip.name(anomaly.smaller().policy()),
+                        "policy", ClippedText.name(anomaly.smaller().policy()),
                         "smaller", point(anomaly.smaller()),
                         "larger", point(anomaly.larger())))
             .toList();
@@ -38,7 +38,7 @@ final class PoliciesSection {
         "policies",
         "Policies",
         "Would more memory or another policy help?",
-        Figures.about(
+        SectionJson.about(
             survey.locality(),
             "frames",
             survey.frames(),

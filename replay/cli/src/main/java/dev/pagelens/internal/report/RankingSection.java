@@ -24,15 +24,15 @@ final class RankingSection {
                 line ->
                     Json.object(
                         "id", ids.of(line.source()),
-                        "name", Clip.name(line.source().label()),
-                        "method", Clip.name(line.source().method()),
-                        "counts", Figures.counts(locality, line.counts())))
+                        "name", ClippedText.name(line.source().label()),
+                        "method", ClippedText.name(line.source().method()),
+                        "counts", SectionJson.counts(locality, line.counts())))
             .toList();
     return new Section(
         "ranking",
         "Ranking",
         "What causes the most " + locality.words().faults(),
-        Figures.about(
+        SectionJson.about(
             locality,
             "lines",
             lines,
@@ -48,8 +48,8 @@ final class RankingSection {
         .map(
             row ->
                 Json.object(
-                    "name", Clip.name(row.name()),
-                    "counts", Figures.counts(locality, row.counts())))
+                    "name", ClippedText.name(row.name()),
+                    "counts", SectionJson.counts(locality, row.counts())))
         .toList();
   }
 }

@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The page on one trace, or on two side by side. */
-public record Report(String title, List<Subject> subjects) {
+public record Report(String title, List<AnalysedTrace> subjects) {
   /** No page is larger. */
   public static final int MOST_BYTES = 4_900_000;
 
@@ -33,15 +33,15 @@ public record Report(String title, List<Subject> subjects) {
     }
   }
 
-  private Page page(int budget) {
-    Page page = new Page(Clip.name(title), facts());
+  private HtmlPage page(int budget) {
+    HtmlPage page = new HtmlPage(ClippedText.name(title), facts());
     if (subjects.size() == 1) {
       sections(subjects.get(0), new LineIds("a"), budget).forEach(page::add);
       return page;
     }
     return page.add(ComparisonSection.of(subjects))
         .addSideBySide(
-            subjects.stream().map(subject -> Clip.name(subject.name())).toList(),
+            subjects.stream().map(subject -> ClippedText.name(subject.name())).toList(),
             sections(subjects.get(0), new LineIds("a"), budget),
             sections(subjects.get(1), new LineIds("b"), budget));
   }
@@ -55,11 +55,11 @@ public record Report(String title, List<Subject> subjects) {
           locality.words().pages(locality.total().pages())
               + (locality.pageSize() == 0 ? "" : " of " + Amounts.bytes(locality.pageSize())));
     }
-    facts.add(locality.words().faults() + " counted under " + Figures.memory(locality));
+    facts.add(locality.words().faults() + " counted under " + SectionJson.memory(locality));
     return facts;
   }
 
-  private static List<Section> sections(Subject subject, LineIds ids, int budget) {
+  private static List<Section> sections(AnalysedTrace subject, LineIds ids, int budget) {
     Survey survey = subject.survey();
     Locality locality = survey.locality();
     List<Section> sections = new ArrayList<>(List.of(FindingsSection.of(subject, ids)));

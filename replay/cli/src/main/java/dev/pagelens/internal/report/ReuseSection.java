@@ -29,7 +29,7 @@ final class ReuseSection {
         "reuse",
         "Working set",
         "How much memory does it need?",
-        Figures.about(
+        SectionJson.about(
             locality,
             "frames",
             survey.frames(),

@@ -1,7 +1,7 @@
 package dev.pagelens.internal.report;
 
-import dev.pagelens.internal.survey.source.Listing;
 import dev.pagelens.internal.survey.source.SourceFile;
+import dev.pagelens.internal.survey.source.SourceListing;
 import dev.pagelens.internal.view.Json;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -28,9 +28,9 @@ final class SourceRows {
   }
 
   /** The files, worst first. One that was not found has rows without text. */
-  List<Object> files(Subject subject, LineIds ids) {
+  List<Object> files(AnalysedTrace subject, LineIds ids) {
     List<Object> files = new ArrayList<>();
-    for (Listing listing : subject.listings()) {
+    for (SourceListing listing : subject.listings()) {
       Set<Integer> numbers = choose(listing);
       if (!numbers.isEmpty()) {
         files.add(file(subject, listing, numbers.stream().mapToInt(number -> number), ids));
@@ -39,7 +39,7 @@ final class SourceRows {
     return files;
   }
 
-  private Set<Integer> choose(Listing listing) {
+  private Set<Integer> choose(SourceListing listing) {
     SourceFile file = listing.file();
     Set<Integer> chosen = new TreeSet<>();
     List<Integer> worstFirst =
@@ -65,25 +65,25 @@ final class SourceRows {
     long end = file == null ? last : Math.min(last, file.lines().size());
     for (long line = Math.max(1, first); line <= end && left > 0; line++) {
       if (chosen.add((int) line)) {
-        left -= ROW_OVERHEAD + Clip.cost(textOf(file, (int) line));
+        left -= ROW_OVERHEAD + ClippedText.cost(textOf(file, (int) line));
       }
     }
   }
 
   /** A file with the lines of these rising numbers. */
-  static Object file(Subject subject, Listing listing, IntStream numbers, LineIds ids) {
+  static Object file(AnalysedTrace subject, SourceListing listing, IntStream numbers, LineIds ids) {
     SourceFile file = listing.file();
     return Json.object(
-        "name", Clip.name(listing.name().path()),
+        "name", ClippedText.name(listing.name().path()),
         "faults", listing.faults(),
         "found", file != null,
         "changed", file != null && subject.changedSince(file),
         "rows", numbers.mapToObj(number -> row(listing, number, ids)).toList());
   }
 
-  private static List<Object> row(Listing listing, int number, LineIds ids) {
+  private static List<Object> row(SourceListing listing, int number, LineIds ids) {
     String text = textOf(listing.file(), number);
-    Listing.Tally tally = listing.counts().get(number);
+    SourceListing.Tally tally = listing.counts().get(number);
     return tally == null
         ? List.of(number, text)
         : List.of(number, text, ids.of(listing.name(), number), tally.references(), tally.faults());
@@ -92,6 +92,6 @@ final class SourceRows {
   private static String textOf(@Nullable SourceFile file, int number) {
     return file == null
         ? ""
-        : Clip.text(file.lines().get(number - 1).replace("\t", " ".repeat(TAB)));
+        : ClippedText.text(file.lines().get(number - 1).replace("\t", " ".repeat(TAB)));
   }
 }

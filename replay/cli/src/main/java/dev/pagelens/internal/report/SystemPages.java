@@ -1,12 +1,12 @@
 package dev.pagelens.internal.report;
 
 import dev.pagelens.internal.system.Thrashing;
-import dev.pagelens.internal.system.config.Config;
-import dev.pagelens.internal.system.config.Key;
-import dev.pagelens.internal.system.config.Paging;
+import dev.pagelens.internal.system.config.PagingConfig;
+import dev.pagelens.internal.system.config.SettingKey;
+import dev.pagelens.internal.system.config.SystemConfig;
 import dev.pagelens.internal.system.result.Activity;
-import dev.pagelens.internal.system.result.Counter;
-import dev.pagelens.internal.system.result.Event;
+import dev.pagelens.internal.system.result.LogEvent;
+import dev.pagelens.internal.system.result.ProcessCounter;
 import dev.pagelens.internal.system.result.SystemResult;
 import dev.pagelens.internal.system.result.Timeline;
 import dev.pagelens.internal.text.Amounts;
@@ -25,10 +25,10 @@ public final class SystemPages {
   private SystemPages() {}
 
   /** One run, which must have been made with a timeline. */
-  public static Page system(String title, String description, SystemResult result) {
-    Config config = result.config();
-    Page page =
-        new Page(
+  public static HtmlPage system(String title, String description, SystemResult result) {
+    SystemConfig config = result.config();
+    HtmlPage page =
+        new HtmlPage(
             title,
             List.of(
                 Amounts.count(result.processes().size(), "process"),
@@ -47,14 +47,14 @@ public final class SystemPages {
   }
 
   /** The thrashing curves. */
-  public static Page thrash(String title, Thrashing result) {
+  public static HtmlPage thrash(String title, Thrashing result) {
     Map<String, @Nullable Object> data =
         Json.object(
             "curves", result.curves().stream().map(SystemPages::curve).toList(),
             "findings", ThrashView.findings(result),
             "reasons", ThrashView.reasons(result),
             "settings", SystemWords.flags(result.settings()));
-    return new Page(title, List.of(SystemWords.machine(result.curves().get(0).peak().config())))
+    return new HtmlPage(title, List.of(SystemWords.machine(result.curves().get(0).peak().config())))
         .add(
             new Section(
                 "thrash", "Thrashing", "CPU utilisation against the number of processes", data));
@@ -80,8 +80,8 @@ public final class SystemPages {
         "description", description,
         "cpu", result.cpuUtilization(),
         "disk", result.diskUtilization(),
-        "major", result.totals().get(Counter.MAJOR_FAULTS),
-        "minor", result.totals().get(Counter.MINOR_FAULTS),
+        "major", result.totals().get(ProcessCounter.MAJOR_FAULTS),
+        "minor", result.totals().get(ProcessCounter.MINOR_FAULTS),
         "elapsed", result.elapsed(),
         "head", SystemWords.head(result),
         "rows", SystemWords.rows(result),
@@ -113,13 +113,13 @@ public final class SystemPages {
         "marks", marks(result.config()),
         "activities",
             Arrays.stream(Activity.values())
-                .map(each -> Key.spell(each).replace('-', ' '))
+                .map(each -> SettingKey.spell(each).replace('-', ' '))
                 .toList(),
         "lanes", lanes);
   }
 
-  private static Object marks(Config config) {
-    return config.paging() instanceof Paging.Daemon daemon
+  private static Object marks(SystemConfig config) {
+    return config.paging() instanceof PagingConfig.Daemon daemon
         ? Json.object(
             "maxfree",
             daemon.maxfree(),
@@ -135,7 +135,7 @@ public final class SystemPages {
   private static Object events(SystemResult result) {
     List<String> times = SystemWords.eventTimes(result.events());
     List<Object> rows = new ArrayList<>();
-    for (Event event : result.events()) {
+    for (LogEvent event : result.events()) {
       rows.add(List.of(times.get(rows.size()), event.who(), event.what()));
     }
     return Json.object("rows", rows, "unlogged", SystemWords.unlogged(result));

@@ -1,5 +1,5 @@
 /**
- * Self-contained HTML pages. A {@link dev.pagelens.internal.report.Page} is a list of sections,
+ * Self-contained HTML pages. A {@link dev.pagelens.internal.report.HtmlPage} is a list of sections,
  * each some data and the script among this package's resources that draws it.
  */
 @NullMarked

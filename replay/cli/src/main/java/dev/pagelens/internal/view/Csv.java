@@ -22,7 +22,7 @@ public final class Csv {
 
   /** Text as one cell. What would start a formula gets an apostrophe in front. */
   public static String cell(String text) {
-    String shown = Text.visible(text);
+    String shown = TerminalText.visible(text);
     String inert = !shown.isEmpty() && "=+-@".indexOf(shown.charAt(0)) >= 0 ? "'" + shown : shown;
     boolean quote = inert.indexOf(',') >= 0 || inert.indexOf('"') >= 0 || inert.indexOf(';') >= 0;
     return quote ? '"' + inert.replace("\"", "\"\"") + '"' : inert;

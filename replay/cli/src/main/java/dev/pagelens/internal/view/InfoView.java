@@ -1,9 +1,9 @@
 package dev.pagelens.internal.view;
 
-import dev.pagelens.internal.summary.Contents;
-import dev.pagelens.internal.summary.Contents.Part;
-import dev.pagelens.internal.summary.Feature;
-import dev.pagelens.internal.summary.Summary;
+import dev.pagelens.internal.summary.TraceContents;
+import dev.pagelens.internal.summary.TraceContents.Part;
+import dev.pagelens.internal.summary.TraceFeature;
+import dev.pagelens.internal.summary.TraceSummary;
 import dev.pagelens.internal.text.Amounts;
 import dev.pagelens.internal.trace.Op;
 import java.io.PrintStream;
@@ -20,22 +20,22 @@ public final class InfoView {
 
   private InfoView() {}
 
-  public static void text(Terminal terminal, Summary summary) {
-    Contents contents = summary.contents();
+  public static void text(Terminal terminal, TraceSummary summary) {
+    TraceContents contents = summary.contents();
     entry(terminal, "Input", summary.name());
     entry(terminal, "Format", summary.format());
     entry(terminal, "Complete", contents.complete() ? "yes" : "no");
     entry(terminal, "Accesses", Amounts.count(contents.accesses()) + operations(contents));
     entry(terminal, "References", Amounts.count(summary.references()));
     entry(terminal, "Pages", Amounts.count(summary.pages()) + footprint(summary));
-    if (contents.collections() > 0 || contents.features().contains(Feature.SOURCE_FILES)) {
+    if (contents.collections() > 0 || contents.features().contains(TraceFeature.SOURCE_FILES)) {
       entry(terminal, "Collections", Amounts.count(contents.collections()));
     }
     if (contents.ticks() > 0) {
       entry(terminal, "Ticks", Amounts.count(contents.ticks()));
     }
     parts(terminal, "Phase", contents.phases(), contents.accesses());
-    if (contents.features().contains(Feature.THREADS)) {
+    if (contents.features().contains(TraceFeature.THREADS)) {
       String heading = summary.processes() ? "Process" : "Thread";
       parts(terminal, heading, contents.threads(), contents.accesses());
     }
@@ -47,10 +47,10 @@ public final class InfoView {
   }
 
   private static void entry(Terminal terminal, String label, String value) {
-    terminal.paragraph(Text.left(label, LABEL), value);
+    terminal.paragraph(TerminalText.left(label, LABEL), value);
   }
 
-  private static String operations(Contents contents) {
+  private static String operations(TraceContents contents) {
     List<String> counts = new ArrayList<>();
     for (Map.Entry<Op, Long> entry : contents.operations().entrySet()) {
       long count = entry.getValue();
@@ -65,7 +65,7 @@ public final class InfoView {
     return counts.isEmpty() ? "" : " (" + String.join(", ", counts) + ")";
   }
 
-  private static String footprint(Summary summary) {
+  private static String footprint(TraceSummary summary) {
     if (summary.pageSize() == 0) {
       return "";
     }
@@ -82,7 +82,7 @@ public final class InfoView {
       Comparator<Part> busiestFirst = Comparator.comparingLong(Part::accesses).reversed();
       shown = parts.stream().sorted(busiestFirst).limit(MOST_ROWS).toList();
     }
-    Table table = new Table().left(heading).right("Accesses", "Share");
+    TextTable table = new TextTable().left(heading).right("Accesses", "Share");
     for (Part part : shown) {
       String name = part.name().isEmpty() ? "(no name)" : part.name();
       table.row(name, part.accesses(), Amounts.percent(part.accesses(), accesses));
@@ -102,8 +102,8 @@ public final class InfoView {
     }
   }
 
-  public static void json(PrintStream out, Summary summary) {
-    Contents contents = summary.contents();
+  public static void json(PrintStream out, TraceSummary summary) {
+    TraceContents contents = summary.contents();
     Json.write(
         out,
         Json.object(
@@ -137,8 +137,8 @@ public final class InfoView {
   }
 
   /** The accesses of the whole trace, of each phase and of each thread. */
-  public static void csv(PrintStream out, Summary summary) {
-    Contents contents = summary.contents();
+  public static void csv(PrintStream out, TraceSummary summary) {
+    TraceContents contents = summary.contents();
     Csv.row(out, "kind", "name", "accesses");
     Csv.row(out, "trace", summary.name(), contents.accesses());
     for (Part phase : contents.phases()) {

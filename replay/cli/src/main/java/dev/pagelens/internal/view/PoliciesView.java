@@ -1,8 +1,8 @@
 package dev.pagelens.internal.view;
 
-import dev.pagelens.internal.policy.Definition;
-import dev.pagelens.internal.policy.Parameter;
 import dev.pagelens.internal.policy.Policies;
+import dev.pagelens.internal.policy.PolicyDescriptor;
+import dev.pagelens.internal.policy.PolicyParameter;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -21,10 +21,10 @@ public final class PoliciesView {
   public void overview(Terminal terminal) {
     int width = 2 + names.stream().mapToInt(String::length).max().orElse(0);
     for (String name : names) {
-      Definition definition = Policies.definition(name);
-      terminal.paragraph(Text.left(name, width), definition.summary());
+      PolicyDescriptor definition = Policies.definition(name);
+      terminal.paragraph(TerminalText.left(name, width), definition.summary());
       List<String> defaults = new ArrayList<>();
-      for (Parameter parameter : definition.parameters()) {
+      for (PolicyParameter parameter : definition.parameters()) {
         defaults.add(parameter.name() + "=" + parameter.defaultValue());
       }
       if (!defaults.isEmpty()) {
@@ -43,7 +43,7 @@ public final class PoliciesView {
       if (!name.equals(names.get(0))) {
         terminal.line();
       }
-      Definition definition = Policies.definition(name);
+      PolicyDescriptor definition = Policies.definition(name);
       List<String> aliases = Policies.aliases(name);
       terminal.line(name + (aliases.isEmpty() ? "" : " (also " + String.join(", ", aliases) + ")"));
       terminal.paragraph(
@@ -51,11 +51,11 @@ public final class PoliciesView {
       if (definition.parameters().isEmpty()) {
         terminal.line("  It has no parameters.");
       }
-      for (Parameter parameter : definition.parameters()) {
+      for (PolicyParameter parameter : definition.parameters()) {
         terminal.line();
         terminal.line("  " + parameter.name() + ", by default " + parameter.defaultValue());
         for (String value : parameter.values()) {
-          terminal.paragraph("    " + Text.left(value, 14), parameter.meaning(value) + ".");
+          terminal.paragraph("    " + TerminalText.left(value, 14), parameter.meaning(value) + ".");
         }
       }
     }
@@ -64,7 +64,7 @@ public final class PoliciesView {
   public void json(Terminal terminal) {
     List<Object> policies = new ArrayList<>();
     for (String name : names) {
-      Definition definition = Policies.definition(name);
+      PolicyDescriptor definition = Policies.definition(name);
       policies.add(
           Json.object(
               "name", name,
@@ -76,7 +76,7 @@ public final class PoliciesView {
     Json.write(terminal.out(), Json.object("policies", policies));
   }
 
-  private static Object json(Parameter parameter) {
+  private static Object json(PolicyParameter parameter) {
     List<Object> values = new ArrayList<>();
     for (String value : parameter.values()) {
       values.add(Json.object("value", value, "meaning", parameter.meaning(value) + "."));
@@ -89,11 +89,11 @@ public final class PoliciesView {
   public void csv(Terminal terminal) {
     Csv.row(terminal.out(), "policy", "summary", "parameter", "default", "values");
     for (String name : names) {
-      Definition definition = Policies.definition(name);
+      PolicyDescriptor definition = Policies.definition(name);
       if (definition.parameters().isEmpty()) {
         Csv.row(terminal.out(), name, definition.summary(), null, null, null);
       }
-      for (Parameter parameter : definition.parameters()) {
+      for (PolicyParameter parameter : definition.parameters()) {
         String values = String.join("|", parameter.values());
         Csv.row(
             terminal.out(),

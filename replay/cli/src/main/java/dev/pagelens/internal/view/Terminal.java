@@ -100,7 +100,7 @@ public final class Terminal {
 
   /** Prints one line as it is. */
   public void line(String text) {
-    out.println(Text.visible(text));
+    out.println(TerminalText.visible(text));
   }
 
   /** Prints sentences, wrapped. */
@@ -111,9 +111,10 @@ public final class Terminal {
   /** Prints sentences after a bullet or label, wrapped with a hanging indent. */
   public void paragraph(String lead, String text) {
     String start = lead;
-    for (String line : Text.wrap(Text.visible(text), width() - Text.width(lead))) {
+    for (String line :
+        TerminalText.wrap(TerminalText.visible(text), width() - TerminalText.width(lead))) {
       line(start + line);
-      start = " ".repeat(Text.width(lead));
+      start = " ".repeat(TerminalText.width(lead));
     }
   }
 
@@ -122,7 +123,7 @@ public final class Terminal {
     out.flush();
     String lead = "pagelens: ";
     for (String line : text.split("\n", -1)) {
-      err.println(lead + Text.visible(line));
+      err.println(lead + TerminalText.visible(line));
       lead = "  ";
     }
   }

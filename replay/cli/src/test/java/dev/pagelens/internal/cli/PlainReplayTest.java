@@ -46,7 +46,7 @@ class PlainReplayTest {
       if (PlainReplay.parse(plain, words)) {
         accepted++;
         ReplayCommand full = new ReplayCommand();
-        assertThat(Parser.parse(full, words, silent)).isTrue();
+        assertThat(CommandParser.parse(full, words, silent)).isTrue();
         assertThat(plain).as(String.join(" ", words)).usingRecursiveComparison().isEqualTo(full);
       }
     }

@@ -33,7 +33,7 @@ enum Compression {
   /** A refusal for an error in reading the input of this name. */
   BadInputException unreadable(String name, IOException error) {
     if (this == NONE || !(error instanceof EOFException || error instanceof ZipException)) {
-      return Source.unreadable(name, error);
+      return ByteOrigin.unreadable(name, error);
     }
     String cause =
         error instanceof EOFException ? "ends early" : "is damaged (" + error.getMessage() + ")";

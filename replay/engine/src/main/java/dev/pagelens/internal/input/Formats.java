@@ -3,7 +3,7 @@ package dev.pagelens.internal.input;
 import dev.pagelens.BadInputException;
 import dev.pagelens.internal.input.format.TraceFormat;
 import dev.pagelens.internal.input.format.binary.OracleGeneral;
-import dev.pagelens.internal.input.format.binary.Plt;
+import dev.pagelens.internal.input.format.binary.PltInputFormat;
 import dev.pagelens.internal.input.format.line.CsvTable;
 import dev.pagelens.internal.input.format.line.Dinero;
 import dev.pagelens.internal.input.format.line.Lackey;
@@ -20,7 +20,7 @@ public final class Formats {
   /** Asked in this order; a list of pages takes any text, so those after it must be named. */
   private static final List<TraceFormat> ALL =
       List.of(
-          new Plt(),
+          new PltInputFormat(),
           new OracleGeneral(),
           new CsvTable(),
           new Lackey(),

@@ -2,10 +2,10 @@ package dev.pagelens.internal.input;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.pagelens.internal.input.format.Reading;
-import dev.pagelens.internal.input.format.Sample;
+import dev.pagelens.internal.input.format.InputReading;
+import dev.pagelens.internal.input.format.InputSample;
 import dev.pagelens.internal.input.format.TraceFormat;
-import dev.pagelens.internal.input.format.binary.Plt;
+import dev.pagelens.internal.input.format.binary.PltInputFormat;
 import dev.pagelens.internal.input.format.list.PageList;
 import java.io.IOException;
 import java.io.InputStream;
@@ -26,7 +26,7 @@ public final class Inputs {
   /** The value of an option such as --refs; any choice that was not plain is remarked on. */
   public static Input typed(String option, String text, ReadOptions options, Remarks remarks) {
     byte[] bytes = text.getBytes(UTF_8);
-    Source source = Source.of(option, bytes);
+    ByteOrigin source = ByteOrigin.of(option, bytes);
     if (options.format() != null && !(Formats.named(options.format()) instanceof PageList)) {
       return detected(source, options, Progress.NONE, remarks);
     }
@@ -34,16 +34,16 @@ public final class Inputs {
     TraceFormat format =
         options.format() == null ? PageList.PAGES : Formats.named(options.format());
     try {
-      Sample sample =
-          new Sample(source.name, bytes, true, forced, options.addresses(), options.digits());
-      Reading reading = Objects.requireNonNull(format.recognise(sample));
+      InputSample sample =
+          new InputSample(source.name, bytes, true, forced, options.addresses(), options.digits());
+      InputReading reading = Objects.requireNonNull(format.recognise(sample));
       Input input = new SourceInput(source, reading, null, false, Progress.NONE, remarks);
       if (!reading.remarks().isEmpty()) {
         announce(input, reading, remarks);
       }
       return selected(input, options, remarks);
     } catch (IOException e) {
-      throw Source.unreadable(source.name, e);
+      throw ByteOrigin.unreadable(source.name, e);
     }
   }
 
@@ -56,9 +56,9 @@ public final class Inputs {
   public static Input piped(
       InputStream in, ReadOptions options, Progress progress, Remarks remarks) {
     try {
-      return detected(Source.copyOf(PIPE, in), options, progress, remarks);
+      return detected(ByteOrigin.copyOf(PIPE, in), options, progress, remarks);
     } catch (IOException e) {
-      throw Source.unreadable(PIPE, e);
+      throw ByteOrigin.unreadable(PIPE, e);
     }
   }
 
@@ -70,23 +70,23 @@ public final class Inputs {
   /** A file; its format is remarked on, unless it is a .plt. */
   public static Input file(Path path, ReadOptions options, Progress progress, Remarks remarks) {
     try {
-      return detected(Source.of(path), options, progress, remarks);
+      return detected(ByteOrigin.of(path), options, progress, remarks);
     } catch (IOException e) {
-      throw Source.unreadable(path.toString(), e);
+      throw ByteOrigin.unreadable(path.toString(), e);
     }
   }
 
   private static Input detected(
-      Source source, ReadOptions options, Progress progress, Remarks remarks) {
-    Detection found = null;
+      ByteOrigin source, ReadOptions options, Progress progress, Remarks remarks) {
+    FormatDetection found = null;
     try {
-      found = Detection.of(source, options);
+      found = FormatDetection.of(source, options);
     } finally {
       if (found == null) {
         source.discard();
       }
     }
-    boolean own = found.format() instanceof Plt;
+    boolean own = found.format() instanceof PltInputFormat;
     Input input = new SourceInput(source, found.reading(), found.packing(), own, progress, remarks);
     if (!own) {
       announce(input, found.reading(), remarks);
@@ -97,7 +97,7 @@ public final class Inputs {
     return selected(input, options, remarks);
   }
 
-  private static void announce(Input input, Reading reading, Remarks remarks) {
+  private static void announce(Input input, InputReading reading, Remarks remarks) {
     StringBuilder line = new StringBuilder("reading " + input.name() + " as " + input.format());
     for (String clause : reading.remarks()) {
       line.append("; ").append(clause);
@@ -110,6 +110,6 @@ public final class Inputs {
       remarks.add("--addresses has no effect: " + input.name() + " says that it holds pages");
     }
     boolean all = !options.dataOnly() && options.phase() == null && options.thread() == null;
-    return all ? input : Selection.of(input, options, remarks);
+    return all ? input : SelectedAccesses.of(input, options, remarks);
   }
 }

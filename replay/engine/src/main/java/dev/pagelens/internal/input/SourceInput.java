@@ -2,7 +2,7 @@ package dev.pagelens.internal.input;
 
 import dev.pagelens.BadInputException;
 import dev.pagelens.internal.input.format.Decoder;
-import dev.pagelens.internal.input.format.Reading;
+import dev.pagelens.internal.input.format.InputReading;
 import dev.pagelens.internal.text.Amounts;
 import dev.pagelens.internal.trace.AccessBatch;
 import dev.pagelens.internal.trace.Catalog;
@@ -13,18 +13,18 @@ import org.jspecify.annotations.Nullable;
 
 /** A source, read in the format that was chosen for it. */
 final class SourceInput implements Input {
-  private final Source source;
-  private final Reading reading;
-  private final @Nullable Packing packing;
+  private final ByteOrigin source;
+  private final InputReading reading;
+  private final @Nullable ByteLayers packing;
   private final boolean mayBeEmpty;
   private final Progress progress;
   private final Remarks remarks;
 
   /** A typed string has no packing. Only a recording may be empty: its program did nothing. */
   SourceInput(
-      Source source,
-      Reading reading,
-      @Nullable Packing packing,
+      ByteOrigin source,
+      InputReading reading,
+      @Nullable ByteLayers packing,
       boolean mayBeEmpty,
       Progress progress,
       Remarks remarks) {
@@ -92,7 +92,7 @@ final class SourceInput implements Input {
 
   private BadInputException unreadable(IOException error) {
     return packing == null
-        ? Source.unreadable(source.name, error)
+        ? ByteOrigin.unreadable(source.name, error)
         : packing.compression().unreadable(source.name, error);
   }
 

@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 final class FetchMeter implements BatchConsumer {
   private final Memory memory;
   private final long pageSize;
-  private final Ledger sites;
-  private final Ledger threads;
+  private final SiteCounts sites;
+  private final SiteCounts threads;
 
   /** Null for an input of pages, and from the first access of unknown size. */
   private @Nullable TouchedBytes touched;
@@ -28,7 +28,7 @@ final class FetchMeter implements BatchConsumer {
   /**
    * The memory never fills more than {@code frames}; a {@code pageSize} of 0 means page numbers.
    */
-  FetchMeter(Memory memory, int frames, long pageSize, Ledger sites, Ledger threads) {
+  FetchMeter(Memory memory, int frames, long pageSize, SiteCounts sites, SiteCounts threads) {
     this.memory = memory;
     this.pageSize = pageSize;
     this.sites = sites;

@@ -22,7 +22,7 @@ public record Locality(
     String policy,
     int frames,
     boolean variableMemory,
-    Counts total,
+    PartCounts total,
     List<Phase> phases,
     List<Line> lines,
     List<Named> targets,
@@ -43,13 +43,13 @@ public record Locality(
    *     by at most 0.1 %
    */
   public record Phase(
-      String name, Counts counts, long start, int collectionsBefore, ReuseDistances reuse) {}
+      String name, PartCounts counts, long start, int collectionsBefore, ReuseDistances reuse) {}
 
   /** A line of source, over all phases. */
-  public record Line(SourceLine source, Counts counts) {}
+  public record Line(SourceLine source, PartCounts counts) {}
 
   /** A target, such as {@code Node.next}, or the threads of one name. */
-  public record Named(String name, Counts counts) {}
+  public record Named(String name, PartCounts counts) {}
 
   /**
    * One instruction in one phase.
@@ -57,10 +57,10 @@ public record Locality(
    * @param index its number in the catalog
    * @param strides null for allocations, bulk copies and inputs of page numbers
    */
-  public record SiteFigures(int index, Site site, Counts counts, @Nullable Strides strides) {}
+  public record SiteFigures(int index, Site site, PartCounts counts, @Nullable Strides strides) {}
 
   /** What to call the parts of memory at this page size. */
-  public Words words() {
-    return Words.at(pageSize, !lines.isEmpty());
+  public UnitWords words() {
+    return UnitWords.at(pageSize, !lines.isEmpty());
   }
 }

@@ -48,8 +48,8 @@ public final class LocalityPass {
   private final int frames;
   private final Catalog catalog;
   private final Memory memory;
-  private final Ledger sites;
-  private final Ledger threads;
+  private final SiteCounts sites;
+  private final SiteCounts threads;
   private final FetchMeter fetches;
   private final ReuseMeter reuse;
   private final StrideMeter strides;
@@ -66,8 +66,8 @@ public final class LocalityPass {
     int useful =
         Math.max(1, policy.variableMemory() ? extent.pages() : Math.min(frames, extent.pages()));
     memory = Memory.of(policy, useful);
-    sites = Ledger.ofSites(catalog);
-    threads = Ledger.ofThreads(catalog);
+    sites = SiteCounts.ofSites(catalog);
+    threads = SiteCounts.ofThreads(catalog);
     fetches = new FetchMeter(memory, useful, pageSize, sites, threads);
     reuse = new ReuseMeter(extent.pages(), catalog);
     strides = new StrideMeter(catalog);
@@ -108,7 +108,7 @@ public final class LocalityPass {
         policy.name(),
         policy.variableMemory() ? memory.peakResident() : frames,
         policy.variableMemory(),
-        new Counts(
+        new PartCounts(
             extent.references(),
             extent.pages(),
             memory.faults(),
@@ -130,7 +130,7 @@ public final class LocalityPass {
     return name.isEmpty() ? null : name;
   }
 
-  private Locality.Phase phase(Ledger.Group<String> group) {
+  private Locality.Phase phase(SiteCounts.Group<String> group) {
     return new Locality.Phase(
         group.key(),
         group.counts(),
@@ -139,15 +139,15 @@ public final class LocalityPass {
         reuse.of(group.key()));
   }
 
-  private Locality.SiteFigures figures(int site, Counts counts) {
+  private Locality.SiteFigures figures(int site, PartCounts counts) {
     return new Locality.SiteFigures(site, catalog.site(site), counts, strides.of(site));
   }
 
   private static <K, R> List<R> worstFirst(
-      List<Ledger.Group<K>> groups, BiFunction<K, Counts, R> row) {
+      List<SiteCounts.Group<K>> groups, BiFunction<K, PartCounts, R> row) {
     return groups.stream()
         .sorted(
-            Comparator.<Ledger.Group<K>>comparingLong(group -> -group.counts().faults())
+            Comparator.<SiteCounts.Group<K>>comparingLong(group -> -group.counts().faults())
                 .thenComparingLong(group -> -group.counts().references()))
         .map(group -> row.apply(group.key(), group.counts()))
         .toList();

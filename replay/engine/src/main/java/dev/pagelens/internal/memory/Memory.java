@@ -31,7 +31,7 @@ public abstract class Memory extends Frames {
   final boolean variable;
   int[] frameOf = new int[0];
   @Nullable Listener listener;
-  @Nullable History history;
+  @Nullable FrameHistory history;
   long faults;
   long coldFaults;
   long evictions;
@@ -116,7 +116,7 @@ public abstract class Memory extends Frames {
    * Policies do not need these times to choose, so they are kept only on request.
    */
   public final void keepHistory() {
-    history = new History();
+    history = new FrameHistory();
   }
 
   @Override

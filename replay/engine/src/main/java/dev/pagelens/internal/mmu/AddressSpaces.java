@@ -1,7 +1,7 @@
 package dev.pagelens.internal.mmu;
 
 import dev.pagelens.internal.input.Input;
-import dev.pagelens.internal.mmu.table.Entry;
+import dev.pagelens.internal.mmu.table.PageTableEntry;
 import dev.pagelens.internal.mmu.table.TableSpec;
 import dev.pagelens.internal.mmu.table.VirtualPages;
 import dev.pagelens.internal.reference.ReferenceBatch;
@@ -10,14 +10,16 @@ import dev.pagelens.internal.trace.Op;
 /** The pages that the processes of a trace have used, and what they may do with each. */
 final class AddressSpaces {
   /** By the code of an {@link Op}. */
-  private static final long[] RIGHTS = {Entry.READ, Entry.WRITE, Entry.EXECUTE, Entry.WRITE};
+  private static final long[] RIGHTS = {
+    PageTableEntry.READ, PageTableEntry.WRITE, PageTableEntry.EXECUTE, PageTableEntry.WRITE
+  };
 
   private final VirtualPages pages = new VirtualPages();
-  private final Setup setup;
+  private final MmuSetup setup;
   private final Input input;
   private final boolean separate;
 
-  AddressSpaces(Setup setup, Input input) {
+  AddressSpaces(MmuSetup setup, Input input) {
     this.setup = setup;
     this.input = input;
     separate = input.hasProcesses();
@@ -43,7 +45,7 @@ final class AddressSpaces {
       TableSpec table = setup.machine().table();
       long address = batch.address[i];
       long number = input.holdsPages() ? address : Long.divideUnsigned(address, table.pageSize());
-      Footprint.requireFits(input, number, setup.machine());
+      AddressSpaceUse.requireFits(input, number, setup.machine());
       pages.add(separate ? batch.thread[i] : 0, number);
     }
   }
@@ -56,8 +58,8 @@ final class AddressSpaces {
     if (setup.regions().declared()) {
       return setup.regions().firstEntry(pages.number(page));
     }
-    boolean exercise = setup.machine().preset() == Preset.TEXTBOOK;
+    boolean exercise = setup.machine().preset() == HardwarePreset.TEXTBOOK;
     boolean file = op == Op.FETCH.code() || (exercise && !Op.writes(op));
-    return Entry.VALID | Entry.ALL_RIGHTS | (file ? Entry.FILE : 0);
+    return PageTableEntry.VALID | PageTableEntry.ALL_RIGHTS | (file ? PageTableEntry.FILE : 0);
   }
 }

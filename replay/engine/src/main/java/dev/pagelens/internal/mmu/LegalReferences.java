@@ -2,7 +2,7 @@ package dev.pagelens.internal.mmu;
 
 import dev.pagelens.internal.input.AccessStream;
 import dev.pagelens.internal.input.Input;
-import dev.pagelens.internal.mmu.table.Entry;
+import dev.pagelens.internal.mmu.table.PageTableEntry;
 import dev.pagelens.internal.reference.ReferenceBatch;
 import dev.pagelens.internal.reference.ReferenceBatch.Column;
 import dev.pagelens.internal.reference.ReferenceStream;
@@ -38,7 +38,7 @@ record LegalReferences(ReferenceString string, Regions regions) implements Input
         boolean more = stream.next(all);
         for (int i = 0; i < all.count; i++) {
           long entry = regions.firstEntry(stream.pages().number(all.page(i)));
-          if (Entry.has(entry, AddressSpaces.rightFor(all.op[i]))) {
+          if (PageTableEntry.has(entry, AddressSpaces.rightFor(all.op[i]))) {
             legal.address[legal.count++] = all.page(i);
           }
         }

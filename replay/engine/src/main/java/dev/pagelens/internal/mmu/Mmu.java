@@ -1,11 +1,11 @@
 package dev.pagelens.internal.mmu;
 
 import dev.pagelens.internal.memory.Memory;
-import dev.pagelens.internal.mmu.cache.Hierarchy;
+import dev.pagelens.internal.mmu.cache.CacheHierarchy;
 import dev.pagelens.internal.mmu.cache.SiteCounter;
 import dev.pagelens.internal.mmu.cache.Tlb;
-import dev.pagelens.internal.mmu.table.Entry;
 import dev.pagelens.internal.mmu.table.PageTable;
+import dev.pagelens.internal.mmu.table.PageTableEntry;
 import dev.pagelens.internal.reference.ReferenceBatch;
 import dev.pagelens.internal.reference.ReferenceBatch.Column;
 import dev.pagelens.internal.trace.AccessBatch.Mark;
@@ -22,24 +22,27 @@ final class Mmu {
 
   /** By the code of an {@link Op}: the bits with which an entry lets it pass and stays as it is. */
   private static final long[] PLAIN_HIT = {
-    Entry.READ, Entry.WRITE | Entry.MODIFIED, Entry.EXECUTE, Entry.WRITE | Entry.MODIFIED
+    PageTableEntry.READ,
+    PageTableEntry.WRITE | PageTableEntry.MODIFIED,
+    PageTableEntry.EXECUTE,
+    PageTableEntry.WRITE | PageTableEntry.MODIFIED
   };
 
   final AddressSpaces spaces;
   final @Nullable Tlb tlb;
   final PageTable table;
   final Memory memory;
-  final Hierarchy caches;
-  final Pager pager;
-  private final Future future;
-  private final Backlog backlog;
+  final CacheHierarchy caches;
+  final MmuFaultHandler pager;
+  private final NextUseSource future;
+  private final DeferredHits backlog;
   private final @Nullable Narration narration;
   private final long pageSize;
   private final boolean cached;
   private final boolean virtualCaches;
   private int running = -1;
 
-  /** What translated the last narrated reference; {@link Entry#NONE} if it was illegal. */
+  /** What translated the last narrated reference; {@link PageTableEntry#NONE} if it was illegal. */
   long lastEntry;
 
   final SiteCounter references = new SiteCounter();
@@ -51,38 +54,38 @@ final class Mmu {
   long switches;
 
   /** With caches, by level: the references served there that did not fault. */
-  final long[] served = new long[Hierarchy.MEMORY + 1];
+  final long[] served = new long[CacheHierarchy.MEMORY + 1];
 
   /** With caches: the faulting references that went on to main memory. */
   long faultsServedByMemory;
 
   Mmu(
-      Setup setup,
+      MmuSetup setup,
       AddressSpaces spaces,
       Memory memory,
-      Future future,
+      NextUseSource future,
       @Nullable Narration narration) {
-    Machine machine = setup.machine();
+    Hardware machine = setup.machine();
     this.spaces = spaces;
     this.memory = memory;
     this.future = future;
     this.narration = narration;
-    backlog = new Backlog(setup, memory, future, narration != null);
+    backlog = new DeferredHits(setup, memory, future, narration != null);
     pageSize = machine.pageSize();
     tlb = machine.tlb().isEmpty() ? null : new Tlb(machine.tlb());
     table = PageTable.of(machine.table(), spaces.pages(), setup.frames());
-    caches = new Hierarchy(machine.caches(), pageSize);
+    caches = new CacheHierarchy(machine.caches(), pageSize);
     cached = !machine.caches().isEmpty();
     virtualCaches = machine.caches().stream().anyMatch(cache -> cache.virtual());
-    pager = new Pager(memory, table, tlb, caches, narration);
+    pager = new MmuFaultHandler(memory, table, tlb, caches, narration);
     memory.listen(pager);
     if (narration != null) {
       memory.keepHistory();
-      caches.listen(lookup -> narration.add(new Event.CacheAsked(lookup)));
+      caches.listen(lookup -> narration.add(new MmuEvent.CacheAsked(lookup)));
     }
   }
 
-  /** Makes at most {@link Backlog#STRETCH} references of a batch. */
+  /** Makes at most {@link DeferredHits#STRETCH} references of a batch. */
   void references(ReferenceBatch batch, int from, int to) {
     references.countAll(batch.site, from, to);
     backlog.startAt(from);
@@ -112,20 +115,21 @@ final class Mmu {
     }
     long entry =
         virtualCaches && servedBeforeMmu(batch, i) ? table.get(page) : find(page, batch.site[i]);
-    boolean allowed = Entry.has(entry, Entry.PRESENT | AddressSpaces.rightFor(op));
+    boolean allowed =
+        PageTableEntry.has(entry, PageTableEntry.PRESENT | AddressSpaces.rightFor(op));
     if (!allowed) {
       backlog.tellBefore(batch, i);
       backlog.startAt(i + 1);
       entry = trap(batch, i);
-    } else if (!Entry.has(entry, PLAIN_HIT[op & 3])) {
+    } else if (!PageTableEntry.has(entry, PLAIN_HIT[op & 3])) {
       setModified(page, entry);
     }
     if (!backlog.waits()) {
       backlog.tellBefore(batch, i + 1);
     }
     lastEntry = entry;
-    if (cached && entry != Entry.NONE) {
-      accessCaches(batch, i, Entry.place(entry), allowed);
+    if (cached && entry != PageTableEntry.NONE) {
+      accessCaches(batch, i, PageTableEntry.place(entry), allowed);
     }
   }
 
@@ -141,11 +145,11 @@ final class Mmu {
       tlbMisses.count(site);
     }
     if (narration != null) {
-      narration.add(new Event.TlbAsked(inFirstLevel ? 1 : entry == Tlb.MISS ? 0 : 2, entry));
+      narration.add(new MmuEvent.TlbAsked(inFirstLevel ? 1 : entry == Tlb.MISS ? 0 : 2, entry));
     }
     if (entry == Tlb.MISS) {
       entry = walk(page, site);
-      if (Entry.has(entry, Entry.PRESENT)) {
+      if (PageTableEntry.has(entry, PageTableEntry.PRESENT)) {
         fillTlb(page, entry);
       }
     }
@@ -157,7 +161,7 @@ final class Mmu {
     long before = table.accesses();
     long entry = table.walk(page);
     if (narration != null) {
-      narration.add(new Event.Walked(table.accesses() - before, entry));
+      narration.add(new MmuEvent.Walked(table.accesses() - before, entry));
     }
     return entry;
   }
@@ -167,18 +171,18 @@ final class Mmu {
       tlb.insert(page, spaces.pages().number(page), entry);
       if (narration != null) {
         narration.add(
-            new Event.TlbFilled(tlb.replaced() < 0 ? null : narration.name(tlb.replaced())));
+            new MmuEvent.TlbFilled(tlb.replaced() < 0 ? null : narration.name(tlb.replaced())));
       }
     }
   }
 
   /** The first write to a clean page must reach the table, even if it hit in the TLB. */
   private void setModified(int page, long entry) {
-    table.set(page, entry | Entry.MODIFIED);
+    table.set(page, entry | PageTableEntry.MODIFIED);
     if (tlb != null) {
-      tlb.update(page, entry | Entry.MODIFIED);
+      tlb.update(page, entry | PageTableEntry.MODIFIED);
     }
-    tell(new Event.Modified());
+    tell(new MmuEvent.Modified());
   }
 
   /** The operating system takes over; returns the entry to retry with, or none if it refuses. */
@@ -186,19 +190,19 @@ final class Mmu {
     int page = batch.page(i);
     int op = batch.op[i];
     long known = table.get(page);
-    long entry = known != Entry.NONE ? known : spaces.firstEntry(page, op);
-    if (!Entry.has(entry, Entry.VALID)) {
+    long entry = known != PageTableEntry.NONE ? known : spaces.firstEntry(page, op);
+    if (!PageTableEntry.has(entry, PageTableEntry.VALID)) {
       segmentationFaults++;
-      tell(new Event.SegmentationFault());
-      return Entry.NONE;
+      tell(new MmuEvent.SegmentationFault());
+      return PageTableEntry.NONE;
     }
-    if (!Entry.has(entry, AddressSpaces.rightFor(op))) {
+    if (!PageTableEntry.has(entry, AddressSpaces.rightFor(op))) {
       protectionFaults++;
-      tell(new Event.ProtectionFault(entry));
-      return Entry.NONE;
+      tell(new MmuEvent.ProtectionFault(entry));
+      return PageTableEntry.NONE;
     }
     faults.count(batch.site[i]);
-    tell(new Event.PageFault());
+    tell(new MmuEvent.PageFault());
     long loaded = pager.load(page, entry, Op.writes(op), future.nextUse(batch, i));
     fillTlb(page, loaded);
     return loaded;
@@ -210,7 +214,7 @@ final class Mmu {
     boolean held =
         caches.servesBeforeMmu(page, offset, batch.size[i], batch.writes(i), batch.op[i] == FETCH);
     if (held) {
-      tell(new Event.Untranslated());
+      tell(new MmuEvent.Untranslated());
     }
     return held;
   }
@@ -233,7 +237,7 @@ final class Mmu {
             batch.address[i] - base, batch.size[i], batch.writes(i), batch.op[i] == FETCH);
     if (wasPresent) {
       served[level]++;
-    } else if (level == Hierarchy.MEMORY) {
+    } else if (level == CacheHierarchy.MEMORY) {
       faultsServedByMemory++;
     }
   }
@@ -245,7 +249,7 @@ final class Mmu {
         tlb.contextSwitch();
       }
       caches.contextSwitch();
-      tell(new Event.Switched());
+      tell(new MmuEvent.Switched());
     }
     running = process;
   }
@@ -257,7 +261,7 @@ final class Mmu {
     }
   }
 
-  private void tell(Event event) {
+  private void tell(MmuEvent event) {
     if (narration != null) {
       narration.add(event);
     }

@@ -15,7 +15,7 @@ import java.util.List;
  * @param lines none unless the trace knows source lines
  */
 public record MmuResult(
-    Setup setup,
+    MmuSetup setup,
     long references,
     int pages,
     long switches,
@@ -43,7 +43,7 @@ public record MmuResult(
   /** The references that got their data from one place. */
   public record Served(String place, long references) {}
 
-  public Machine machine() {
+  public Hardware machine() {
     return setup.machine();
   }
 

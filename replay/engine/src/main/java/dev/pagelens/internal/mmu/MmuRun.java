@@ -3,7 +3,7 @@ package dev.pagelens.internal.mmu;
 import dev.pagelens.BadInputException;
 import dev.pagelens.internal.memory.Memory;
 import dev.pagelens.internal.memory.PolicyFactory;
-import dev.pagelens.internal.mmu.cache.Hierarchy;
+import dev.pagelens.internal.mmu.cache.CacheHierarchy;
 import dev.pagelens.internal.policy.own.PolicyFailure;
 import dev.pagelens.internal.reference.BatchConsumer;
 import dev.pagelens.internal.reference.Pipeline;
@@ -22,17 +22,17 @@ public final class MmuRun implements BatchConsumer, AutoCloseable {
   private static final int FRAMES_WORTH_A_PASS = 1 << 22;
 
   final Mmu mmu;
-  private final Setup setup;
-  private final Future future;
+  private final MmuSetup setup;
+  private final NextUseSource future;
 
   /** A machine that has seen nothing yet; feed it batches that have the {@link #columns}. */
-  public MmuRun(ReferenceString string, Setup setup) {
+  public MmuRun(ReferenceString string, MmuSetup setup) {
     this(string, setup, null);
   }
 
-  MmuRun(ReferenceString string, Setup setup, @Nullable Narration narration) {
+  MmuRun(ReferenceString string, MmuSetup setup, @Nullable Narration narration) {
     this.setup = setup;
-    future = new Future(string, setup);
+    future = new NextUseSource(string, setup);
     int frames = setup.frames();
     // Frames beyond one for each page stay empty, and so change no count.
     int useful = frames > FRAMES_WORTH_A_PASS ? Math.max(1, string.extent().pages()) : frames;
@@ -43,22 +43,22 @@ public final class MmuRun implements BatchConsumer, AutoCloseable {
   }
 
   /** The columns that a pass must fill. */
-  public static Column[] columns(Setup setup) {
+  public static Column[] columns(MmuSetup setup) {
     return setup.policy().needsFuture() && !setup.regions().declared()
         ? new Column[] {Column.ACCESS, Column.ORIGIN, Column.NEXT_USE}
         : new Column[] {Column.ACCESS, Column.ORIGIN};
   }
 
   /** Sends the whole string through a machine. */
-  public static MmuResult run(ReferenceString string, Setup setup) {
+  public static MmuResult run(ReferenceString string, MmuSetup setup) {
     return run(string, List.of(setup)).get(0);
   }
 
   /** Sends the string through machines that have one page size and one policy, in one pass. */
-  public static List<MmuResult> run(ReferenceString string, List<Setup> setups) {
+  public static List<MmuResult> run(ReferenceString string, List<MmuSetup> setups) {
     List<MmuRun> runs = new ArrayList<>();
     try (ReferenceStream stream = string.open(columns(setups.get(0)))) {
-      for (Setup setup : setups) {
+      for (MmuSetup setup : setups) {
         runs.add(new MmuRun(string, setup));
       }
       try {
@@ -75,8 +75,8 @@ public final class MmuRun implements BatchConsumer, AutoCloseable {
   @Override
   public void accept(ReferenceBatch batch) {
     // Short stretches let the JIT compile the loop as a whole method, early.
-    for (int from = 0; from < batch.count; from += Backlog.STRETCH) {
-      mmu.references(batch, from, Math.min(batch.count, from + Backlog.STRETCH));
+    for (int from = 0; from < batch.count; from += DeferredHits.STRETCH) {
+      mmu.references(batch, from, Math.min(batch.count, from + DeferredHits.STRETCH));
     }
     mmu.finish(batch);
   }
@@ -87,7 +87,7 @@ public final class MmuRun implements BatchConsumer, AutoCloseable {
     PagingCounts paging = mmu.pager.counts();
     List<Long> servedByLevel = new ArrayList<>();
     long memoryAccesses = mmu.caches.memoryAccesses() - mmu.faultsServedByMemory;
-    for (int level = 1; level < Hierarchy.MEMORY; level++) {
+    for (int level = 1; level < CacheHierarchy.MEMORY; level++) {
       servedByLevel.add(mmu.served[level]);
     }
     if (setup.machine().caches().isEmpty()) {

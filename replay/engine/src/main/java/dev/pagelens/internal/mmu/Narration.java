@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.function.IntFunction;
 
 /** Where the events of a reference are collected, and how they name pages. */
-record Narration(List<Event> events, IntFunction<String> names) {
-  void add(Event event) {
+record Narration(List<MmuEvent> events, IntFunction<String> names) {
+  void add(MmuEvent event) {
     events.add(event);
   }
 

@@ -1,7 +1,7 @@
 package dev.pagelens.internal.mmu;
 
 import dev.pagelens.BadInputException;
-import dev.pagelens.internal.mmu.table.Entry;
+import dev.pagelens.internal.mmu.table.PageTableEntry;
 import dev.pagelens.internal.text.Amounts;
 import dev.pagelens.internal.text.Numerals;
 import java.util.ArrayList;
@@ -48,7 +48,8 @@ public final class Regions {
   private static Region parse(String text, long pageSize) {
     String[] parts = text.strip().toLowerCase(Locale.ROOT).split(":", -1);
     String[] ends = parts[0].split("-", -1);
-    long rights = parts.length > 1 ? Entry.parseRights(parts[1]) : Entry.ALL_RIGHTS;
+    long rights =
+        parts.length > 1 ? PageTableEntry.parseRights(parts[1]) : PageTableEntry.ALL_RIGHTS;
     boolean file = parts.length == 3 && parts[2].equals("file");
     if (ends.length > 2 || rights < 0 || parts.length > (file ? 3 : 2)) {
       throw refusal(
@@ -75,7 +76,7 @@ public final class Regions {
         text,
         Long.divideUnsigned(start, pageSize),
         Long.divideUnsigned(end, pageSize),
-        Entry.VALID | rights | (file ? Entry.FILE : 0));
+        PageTableEntry.VALID | rights | (file ? PageTableEntry.FILE : 0));
   }
 
   private static long lastByteBefore(long end, long pageSize) {
@@ -90,13 +91,16 @@ public final class Regions {
     return !regions.isEmpty();
   }
 
-  /** The entry that a page of a declared region starts with, or {@link Entry#NONE} outside them. */
+  /**
+   * The entry that a page of a declared region starts with, or {@link PageTableEntry#NONE} outside
+   * them.
+   */
   long firstEntry(long number) {
     for (Region region : regions) {
       if (region.contains(number)) {
         return region.entry;
       }
     }
-    return Entry.NONE;
+    return PageTableEntry.NONE;
   }
 }

@@ -21,24 +21,6 @@ import java.util.function.IntFunction;
  * has that many frames to give, the page starts out active.
  */
 final class ActiveInactive extends Policy {
-  static final class Entry extends Definition {
-    Entry() {
-      super("Linux's two lists: evicts the oldest inactive page; a second use activates a page.");
-    }
-
-    @Override
-    List<String> conventions(Settings settings, int frames) {
-      return List.of(
-          "Before an eviction, active pages with R clear turn inactive until at most half are active.",
-          "A page returns as active if its refault distance is at most the number of active pages.");
-    }
-
-    @Override
-    Policy create(Frames frames, Settings settings) {
-      return new ActiveInactive(frames);
-    }
-  }
-
   private final IdQueue inactive;
   private final IdQueue active;
   private final boolean[] referenced;
@@ -121,9 +103,9 @@ final class ActiveInactive extends Policy {
 
   @Override
   public String reason(int frame, IntFunction<String> names) {
-    return Words.page(frames, frame, names)
+    return ReasonPhrases.page(frames, frame, names)
         + ", last used "
-        + Words.at(frames.usedAt(frame))
+        + ReasonPhrases.at(frames.usedAt(frame))
         + ", is the oldest on the inactive list, which has "
         + Amounts.count(inactive.size(), "page")
         + " to the active list's "
@@ -133,8 +115,26 @@ final class ActiveInactive extends Policy {
 
   @Override
   public void describe(PolicyState state) {
-    state.perFrame("R", frame -> Words.bit(referenced[frame]));
+    state.perFrame("R", frame -> ReasonPhrases.bit(referenced[frame]));
     state.pages("inactive, oldest first", inactive.pagesIn(frames));
     state.pages("active, oldest first", active.pagesIn(frames));
+  }
+
+  static final class Descriptor extends PolicyDescriptor {
+    Descriptor() {
+      super("Linux's two lists: evicts the oldest inactive page; a second use activates a page.");
+    }
+
+    @Override
+    List<String> conventions(PolicySettings settings, int frames) {
+      return List.of(
+          "Before an eviction, active pages with R clear turn inactive until at most half are active.",
+          "A page returns as active if its refault distance is at most the number of active pages.");
+    }
+
+    @Override
+    Policy create(Frames frames, PolicySettings settings) {
+      return new ActiveInactive(frames);
+    }
   }
 }

@@ -10,30 +10,13 @@ import java.util.function.IntFunction;
  * counter records the last few periods with the latest weighing most. The victim has the lowest (R,
  * counter) (Tanenbaum and Bos, "Modern Operating Systems").
  */
-final class Aging extends Ticking {
-  private static final Parameter BITS =
-      Parameter.number("bits", 1, 32, "The counter has # bits and starts at 0").byDefault(8);
-  private static final Parameter USE_R =
-      Parameter.choice("use-r", "1")
+final class Aging extends TimerPolicyBase {
+  private static final PolicyParameter BITS =
+      PolicyParameter.number("bits", 1, 32, "The counter has # bits and starts at 0").byDefault(8);
+  private static final PolicyParameter USE_R =
+      PolicyParameter.choice("use-r", "1")
           .or("0", "Pages are ranked by the counter alone")
           .or("1", "Pages are ranked by R, then by the counter");
-
-  static final class Entry extends Definition {
-    Entry() {
-      super(
-          "Evicts the page with the lowest counter; each tick shifts R into the counter's top bit.",
-          Parameter.R_ON_LOAD,
-          Parameter.TICK,
-          BITS,
-          USE_R,
-          Ties.PARAMETER);
-    }
-
-    @Override
-    Policy create(Frames frames, Settings settings) {
-      return new Aging(frames, settings);
-    }
-  }
 
   /** For each frame, R just above the counter, so that a tick is one shift. */
   private final long[] register;
@@ -47,7 +30,7 @@ final class Aging extends Ticking {
   /** Holds every frame whose register is not 0, so that a tick need not visit the rest. */
   private final FrameSet fading;
 
-  private Aging(Frames frames, Settings settings) {
+  private Aging(Frames frames, PolicySettings settings) {
     super(frames, settings);
     register = new long[frames.count()];
     rBit = 1L << settings.number(BITS, frames.count());
@@ -83,7 +66,7 @@ final class Aging extends Ticking {
   }
 
   private String r(int frame) {
-    return Words.bit(register[frame] >= rBit);
+    return ReasonPhrases.bit(register[frame] >= rBit);
   }
 
   private String counter(int frame) {
@@ -92,7 +75,7 @@ final class Aging extends Ticking {
 
   @Override
   public String reason(int frame, IntFunction<String> names) {
-    return Words.page(frames, frame, names)
+    return ReasonPhrases.page(frames, frame, names)
         + (useR
             ? " ranks lowest, with R = " + r(frame) + " and counter "
             : " has the lowest counter, ")
@@ -104,5 +87,22 @@ final class Aging extends Ticking {
   public void describe(PolicyState state) {
     state.perFrame("R", this::r);
     state.perFrame("counter", this::counter);
+  }
+
+  static final class Descriptor extends PolicyDescriptor {
+    Descriptor() {
+      super(
+          "Evicts the page with the lowest counter; each tick shifts R into the counter's top bit.",
+          PolicyParameter.R_ON_LOAD,
+          PolicyParameter.TICK,
+          BITS,
+          USE_R,
+          TieRule.PARAMETER);
+    }
+
+    @Override
+    Policy create(Frames frames, PolicySettings settings) {
+      return new Aging(frames, settings);
+    }
   }
 }

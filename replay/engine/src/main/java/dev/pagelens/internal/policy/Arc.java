@@ -16,24 +16,6 @@ import java.util.function.IntFunction;
  * too short, and moves p, the target size of T1, in that list's favour.
  */
 final class Arc extends Policy {
-  static final class Entry extends Definition {
-    Entry() {
-      super("Splits memory between pages used once (T1) and more often (T2), tuning the split.");
-    }
-
-    @Override
-    List<String> conventions(Settings settings, int frames) {
-      return List.of(
-          "The target size p of T1 starts at 0 and is not rounded.",
-          "B1 and B2 name the pages last evicted from T1 and T2.");
-    }
-
-    @Override
-    Policy create(Frames frames, Settings settings) {
-      return new Arc(frames);
-    }
-  }
-
   private final int capacity;
   private final IdQueue t1;
   private final IdList t2;
@@ -147,7 +129,7 @@ final class Arc extends Policy {
                   ? ", more than" + against
                   : ", just" + against + ", on a fault from B2");
     }
-    return Words.page(frames, frame, names) + " is the least recently used in " + why + ".";
+    return ReasonPhrases.page(frames, frame, names) + " is the least recently used in " + why + ".";
   }
 
   @Override
@@ -157,5 +139,23 @@ final class Arc extends Policy {
     state.pages("B1, oldest first", b1.toArray());
     state.pages("B2, oldest first", b2.toArray());
     state.value("p", shownTarget());
+  }
+
+  static final class Descriptor extends PolicyDescriptor {
+    Descriptor() {
+      super("Splits memory between pages used once (T1) and more often (T2), tuning the split.");
+    }
+
+    @Override
+    List<String> conventions(PolicySettings settings, int frames) {
+      return List.of(
+          "The target size p of T1 starts at 0 and is not rounded.",
+          "B1 and B2 name the pages last evicted from T1 and T2.");
+    }
+
+    @Override
+    Policy create(Frames frames, PolicySettings settings) {
+      return new Arc(frames);
+    }
   }
 }

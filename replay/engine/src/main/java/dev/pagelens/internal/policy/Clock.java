@@ -14,59 +14,31 @@ import org.jspecify.annotations.Nullable;
  * <p>With more bits, R is a counter that a hit raises and the hand lowers.
  */
 final class Clock extends Policy {
-  private static final Parameter BITS =
-      Parameter.number("bits", 1, 16, "R is a counter of # bits: +1 for a hit, -1 when passed")
+  private static final PolicyParameter BITS =
+      PolicyParameter.number(
+              "bits", 1, 16, "R is a counter of # bits: +1 for a hit, -1 when passed")
           .or("1", "R is one bit")
           .byDefault(1);
-  private static final Parameter SCAN =
-      Parameter.choice("scan", "hand")
+  private static final PolicyParameter SCAN =
+      PolicyParameter.choice("scan", "hand")
           .or("hand", "The hand starts at frame 0 and rests after the victim")
           .or("random", "Frames are probed at random");
-
-  static final class Entry extends Definition {
-    Entry() {
-      super(
-          "A hand goes round the frames, clearing R, and evicts the first page with R clear.",
-          Parameter.R_ON_LOAD,
-          BITS,
-          SCAN,
-          Parameter.SEED);
-    }
-
-    @Override
-    boolean applies(Parameter parameter, Settings settings) {
-      return !parameter.equals(Parameter.SEED) || settings.choice(SCAN).equals("random");
-    }
-
-    @Override
-    void check(Settings settings) {
-      if (settings.has(Parameter.SEED) && !applies(Parameter.SEED, settings)) {
-        throw settings.refusal(
-            "uses a seed only with scan=random; add that, or leave the seed out");
-      }
-    }
-
-    @Override
-    Policy create(Frames frames, Settings settings) {
-      return new Clock(frames, settings);
-    }
-  }
 
   private final char[] referenced;
   private final char onLoad;
   private final int most;
-  private final @Nullable Dice dice;
+  private final @Nullable SplitMix64 dice;
   private int hand;
   private long passed;
 
-  private Clock(Frames frames, Settings settings) {
+  private Clock(Frames frames, PolicySettings settings) {
     super(frames);
     int count = frames.count();
     referenced = new char[count];
-    onLoad = (char) settings.number(Parameter.R_ON_LOAD, count);
+    onLoad = (char) settings.number(PolicyParameter.R_ON_LOAD, count);
     most = (1 << settings.number(BITS, count)) - 1;
     boolean random = settings.choice(SCAN).equals("random");
-    dice = random ? new Dice(settings.number(Parameter.SEED, count)) : null;
+    dice = random ? new SplitMix64(settings.number(PolicyParameter.SEED, count)) : null;
   }
 
   @Override
@@ -110,7 +82,7 @@ final class Clock extends Policy {
 
   @Override
   public String reason(int frame, IntFunction<String> names) {
-    String page = Words.page(frames, frame, names);
+    String page = ReasonPhrases.page(frames, frame, names);
     if (dice != null) {
       return page + " had R = 0 when random probe " + (passed + 1) + " reached it.";
     }
@@ -121,7 +93,7 @@ final class Clock extends Policy {
         + " is the first with R = 0, after the hand "
         + (most == 1 ? "cleared" : "lowered")
         + " R of "
-        + Words.passed(frames, frame, passed, names)
+        + ReasonPhrases.passed(frames, frame, passed, names)
         + ".";
   }
 
@@ -130,6 +102,35 @@ final class Clock extends Policy {
     state.perFrame("R", frame -> Integer.toString(referenced[frame]));
     if (dice == null) {
       state.hand("hand", hand);
+    }
+  }
+
+  static final class Descriptor extends PolicyDescriptor {
+    Descriptor() {
+      super(
+          "A hand goes round the frames, clearing R, and evicts the first page with R clear.",
+          PolicyParameter.R_ON_LOAD,
+          BITS,
+          SCAN,
+          PolicyParameter.SEED);
+    }
+
+    @Override
+    boolean applies(PolicyParameter parameter, PolicySettings settings) {
+      return !parameter.equals(PolicyParameter.SEED) || settings.choice(SCAN).equals("random");
+    }
+
+    @Override
+    void check(PolicySettings settings) {
+      if (settings.has(PolicyParameter.SEED) && !applies(PolicyParameter.SEED, settings)) {
+        throw settings.refusal(
+            "uses a seed only with scan=random; add that, or leave the seed out");
+      }
+    }
+
+    @Override
+    Policy create(Frames frames, PolicySettings settings) {
+      return new Clock(frames, settings);
     }
   }
 }

@@ -22,26 +22,6 @@ import java.util.function.IntFunction;
  * ring's order with the hand at the head, so no hand walks past the others' pages.
  */
 final class ClockPro extends Policy {
-  static final class Entry extends Definition {
-    Entry() {
-      super("A clock of hot and cold pages; a cold page used again within its test turns hot.");
-    }
-
-    @Override
-    List<String> conventions(Settings settings, int frames) {
-      return List.of(
-          "The cold target starts at its least, "
-              + Amounts.count(leastCold(frames), "frame")
-              + " (1 %, at least 1); the first pages fill the rest as hot.",
-          "A page is loaded with R clear.");
-    }
-
-    @Override
-    Policy create(Frames frames, Settings settings) {
-      return new ClockPro(frames);
-    }
-  }
-
   private static final int NOT_RESIDENT = -1;
 
   /** For the hot hand: the hot pages and the cold pages on test. */
@@ -191,7 +171,7 @@ final class ClockPro extends Policy {
 
   @Override
   public String reason(int frame, IntFunction<String> names) {
-    return Words.page(frames, frame, names)
+    return ReasonPhrases.page(frames, frame, names)
         + " is the first cold page with R = 0 at the cold hand"
         + (onTest.contains(frames.page(frame))
             ? "; it stays on test, so an early return makes it hot."
@@ -201,10 +181,30 @@ final class ClockPro extends Policy {
   @Override
   public void describe(PolicyState state) {
     state.perFrame("status", frame -> cold.contains(frame) ? "cold" : "hot");
-    state.perFrame("R", frame -> Words.bit(referenced[frame]));
+    state.perFrame("R", frame -> ReasonPhrases.bit(referenced[frame]));
     state.pages("from the hot hand", ring.toArray());
     state.pages("from the cold hand", cold.pagesIn(frames));
     state.pages("on test", onTest.toArray());
     state.value("cold target", Integer.toString(coldTarget));
+  }
+
+  static final class Descriptor extends PolicyDescriptor {
+    Descriptor() {
+      super("A clock of hot and cold pages; a cold page used again within its test turns hot.");
+    }
+
+    @Override
+    List<String> conventions(PolicySettings settings, int frames) {
+      return List.of(
+          "The cold target starts at its least, "
+              + Amounts.count(leastCold(frames), "frame")
+              + " (1 %, at least 1); the first pages fill the rest as hot.",
+          "A page is loaded with R clear.");
+    }
+
+    @Override
+    Policy create(Frames frames, PolicySettings settings) {
+      return new ClockPro(frames);
+    }
   }
 }

@@ -13,28 +13,14 @@ import java.util.function.IntFunction;
  * <p>Under the third-chance rule the hand instead lowers each page that it passes, 11 to 01 to 00
  * and 10 to 00, and evicts at 00; a page whose M it cleared is still written back when it leaves.
  */
-final class EnhancedClock extends Handed {
-  private static final Parameter RULE =
-      Parameter.choice("rule", "laps")
+final class EnhancedClock extends ClockPolicyBase {
+  private static final PolicyParameter RULE =
+      PolicyParameter.choice("rule", "laps")
           .or("laps", "One lap seeks (R, M) = (0, 0), the next (0, 1) while clearing R, and so on")
           .or(
               "third-chance",
               "The hand lowers RM from 11 to 01 to 00, or 10 to 00, and evicts at 00; M shows as 0*"
                   + " while the page is still dirty");
-
-  static final class Entry extends Definition {
-    Entry() {
-      super(
-          "Clock with R and M, preferring a page that is unused and clean.",
-          Parameter.R_ON_LOAD,
-          RULE);
-    }
-
-    @Override
-    Policy create(Frames frames, Settings settings) {
-      return new EnhancedClock(frames, settings);
-    }
-  }
 
   private final boolean thirdChance;
 
@@ -44,7 +30,7 @@ final class EnhancedClock extends Handed {
   private int lap;
   private long passed;
 
-  private EnhancedClock(Frames frames, Settings settings) {
+  private EnhancedClock(Frames frames, PolicySettings settings) {
     super(frames, settings);
     thirdChance = settings.choice(RULE).equals("third-chance");
     candidates = new FrameSet(frames.count());
@@ -114,14 +100,17 @@ final class EnhancedClock extends Handed {
   @Override
   public String reason(int frame, IntFunction<String> names) {
     String first =
-        Words.page(frames, frame, names)
+        ReasonPhrases.page(frames, frame, names)
             + " is the first from the hand with (R, M) = (0, "
-            + Words.bit(frames.modified(frame))
+            + ReasonPhrases.bit(frames.modified(frame))
             + ")";
     if (thirdChance) {
       return passed == 0
           ? first + "."
-          : first + ", after the hand lowered " + Words.passed(frames, frame, passed, names) + ".";
+          : first
+              + ", after the hand lowered "
+              + ReasonPhrases.passed(frames, frame, passed, names)
+              + ".";
     }
     return first
         + ", found on lap "
@@ -139,5 +128,19 @@ final class EnhancedClock extends Handed {
     super.describe(state);
     state.perFrame("M", frame -> frames.modified(frame) ? "1" : frames.dirty(frame) ? "0*" : "0");
     state.hand("hand", hand);
+  }
+
+  static final class Descriptor extends PolicyDescriptor {
+    Descriptor() {
+      super(
+          "Clock with R and M, preferring a page that is unused and clean.",
+          PolicyParameter.R_ON_LOAD,
+          RULE);
+    }
+
+    @Override
+    Policy create(Frames frames, PolicySettings settings) {
+      return new EnhancedClock(frames, settings);
+    }
   }
 }

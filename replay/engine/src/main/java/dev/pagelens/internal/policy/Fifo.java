@@ -10,18 +10,7 @@ import java.util.function.IntFunction;
  * can bring more faults (Belady, Nelson and Shedler, "An Anomaly in Space-Time Characteristics of
  * Certain Programs Running in a Paging Machine", 1969).
  */
-final class Fifo extends Queued {
-  static final class Entry extends Definition {
-    Entry() {
-      super("Evicts the page that was loaded first.");
-    }
-
-    @Override
-    Policy create(Frames frames, Settings settings) {
-      return new Fifo(frames);
-    }
-  }
-
+final class Fifo extends QueuePolicyBase {
   private Fifo(Frames frames) {
     super(frames);
   }
@@ -41,14 +30,25 @@ final class Fifo extends Queued {
 
   @Override
   public String reason(int frame, IntFunction<String> names) {
-    return Words.page(frames, frame, names)
+    return ReasonPhrases.page(frames, frame, names)
         + " has been in memory the longest: it was loaded "
-        + Words.at(frames.loadedAt(frame))
+        + ReasonPhrases.at(frames.loadedAt(frame))
         + ".";
   }
 
   @Override
   public void describe(PolicyState state) {
     state.pages("oldest first", queue.pagesIn(frames));
+  }
+
+  static final class Descriptor extends PolicyDescriptor {
+    Descriptor() {
+      super("Evicts the page that was loaded first.");
+    }
+
+    @Override
+    Policy create(Frames frames, PolicySettings settings) {
+      return new Fifo(frames);
+    }
   }
 }

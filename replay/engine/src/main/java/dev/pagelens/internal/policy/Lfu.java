@@ -8,19 +8,8 @@ import dev.pagelens.internal.memory.Policy;
  * stays long after its last use (Silberschatz, Galvin and Gagne, "Operating System Concepts", on
  * counting-based replacement).
  */
-final class Lfu extends Counting {
-  static final class Entry extends Definition {
-    Entry() {
-      super("Evicts the page with the fewest references.", KEEP_COUNTS, Ties.PARAMETER);
-    }
-
-    @Override
-    Policy create(Frames frames, Settings settings) {
-      return new Lfu(frames, settings);
-    }
-  }
-
-  private Lfu(Frames frames, Settings settings) {
+final class Lfu extends CountingPolicyBase {
+  private Lfu(Frames frames, PolicySettings settings) {
     super(frames, settings, 1);
   }
 
@@ -28,5 +17,16 @@ final class Lfu extends Counting {
   public void hit(int frame) {
     ranking.used(frame);
     ranking.raise(frame, ranking.score(frame) + 1);
+  }
+
+  static final class Descriptor extends PolicyDescriptor {
+    Descriptor() {
+      super("Evicts the page with the fewest references.", KEEP_COUNTS, TieRule.PARAMETER);
+    }
+
+    @Override
+    Policy create(Frames frames, PolicySettings settings) {
+      return new Lfu(frames, settings);
+    }
   }
 }

@@ -9,18 +9,7 @@ import java.util.function.IntFunction;
  * Last in, first out: evicts the page that was loaded last. All frames but one keep the first pages
  * that they were given, which suits a loop too large for memory and little else.
  */
-final class Lifo extends Queued {
-  static final class Entry extends Definition {
-    Entry() {
-      super("Evicts the page that was loaded last.");
-    }
-
-    @Override
-    Policy create(Frames frames, Settings settings) {
-      return new Lifo(frames);
-    }
-  }
-
+final class Lifo extends QueuePolicyBase {
   private Lifo(Frames frames) {
     super(frames);
   }
@@ -40,14 +29,25 @@ final class Lifo extends Queued {
 
   @Override
   public String reason(int frame, IntFunction<String> names) {
-    return Words.page(frames, frame, names)
+    return ReasonPhrases.page(frames, frame, names)
         + " is the newest in memory: it was loaded "
-        + Words.at(frames.loadedAt(frame))
+        + ReasonPhrases.at(frames.loadedAt(frame))
         + ".";
   }
 
   @Override
   public void describe(PolicyState state) {
     state.pages("oldest first", queue.pagesIn(frames));
+  }
+
+  static final class Descriptor extends PolicyDescriptor {
+    Descriptor() {
+      super("Evicts the page that was loaded last.");
+    }
+
+    @Override
+    Policy create(Frames frames, PolicySettings settings) {
+      return new Lifo(frames);
+    }
   }
 }

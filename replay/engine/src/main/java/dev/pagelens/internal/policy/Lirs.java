@@ -18,29 +18,6 @@ import java.util.function.IntFunction;
  * LIR page can, so the two change status.
  */
 final class Lirs extends Policy {
-  static final class Entry extends Definition {
-    Entry() {
-      super(
-          "Protects pages whose last two uses lay close together (LIR), and evicts others (HIR).");
-    }
-
-    @Override
-    List<String> conventions(Settings settings, int frames) {
-      return List.of(
-          "HIR pages have "
-              + Amounts.count(hirFrames(frames), "frame")
-              + " (1 %, at least 1); the first pages fill the rest as LIR.",
-          "Past "
-              + Amounts.count(2L * frames, "page")
-              + " (twice the frames), the stack forgets the page evicted longest ago.");
-    }
-
-    @Override
-    Policy create(Frames frames, Settings settings) {
-      return new Lirs(frames);
-    }
-  }
-
   /** Pages, with the bottom of the stack at the head. */
   private final IdList stack = new IdList(0);
 
@@ -149,9 +126,9 @@ final class Lirs extends Policy {
 
   @Override
   public String reason(int frame, IntFunction<String> names) {
-    return Words.page(frames, frame, names)
+    return ReasonPhrases.page(frames, frame, names)
         + ", last used "
-        + Words.at(frames.usedAt(frame))
+        + ReasonPhrases.at(frames.usedAt(frame))
         + (queue.size() == 1
             ? ", is the only resident HIR page"
             : ", is the first of " + Amounts.count(queue.size()) + " resident HIR pages")
@@ -163,5 +140,28 @@ final class Lirs extends Policy {
     state.perFrame("status", frame -> queue.contains(frame) ? "HIR" : "LIR");
     state.pages("stack, bottom first", stack.toArray());
     state.pages("queue, head first", queue.pagesIn(frames));
+  }
+
+  static final class Descriptor extends PolicyDescriptor {
+    Descriptor() {
+      super(
+          "Protects pages whose last two uses lay close together (LIR), and evicts others (HIR).");
+    }
+
+    @Override
+    List<String> conventions(PolicySettings settings, int frames) {
+      return List.of(
+          "HIR pages have "
+              + Amounts.count(hirFrames(frames), "frame")
+              + " (1 %, at least 1); the first pages fill the rest as LIR.",
+          "Past "
+              + Amounts.count(2L * frames, "page")
+              + " (twice the frames), the stack forgets the page evicted longest ago.");
+    }
+
+    @Override
+    Policy create(Frames frames, PolicySettings settings) {
+      return new Lirs(frames);
+    }
   }
 }

@@ -10,18 +10,7 @@ import java.util.function.IntFunction;
  * frames it also keeps in n + 1, so more frames never bring more faults (Mattson, Gecsei, Slutz and
  * Traiger, "Evaluation Techniques for Storage Hierarchies", 1970).
  */
-final class Lru extends Queued {
-  static final class Entry extends Definition {
-    Entry() {
-      super("Evicts the least recently used page.");
-    }
-
-    @Override
-    Policy create(Frames frames, Settings settings) {
-      return new Lru(frames);
-    }
-  }
-
+final class Lru extends QueuePolicyBase {
   private Lru(Frames frames) {
     super(frames);
   }
@@ -43,14 +32,25 @@ final class Lru extends Queued {
 
   @Override
   public String reason(int frame, IntFunction<String> names) {
-    return Words.page(frames, frame, names)
+    return ReasonPhrases.page(frames, frame, names)
         + " has gone unused the longest: it was last used "
-        + Words.at(frames.usedAt(frame))
+        + ReasonPhrases.at(frames.usedAt(frame))
         + ".";
   }
 
   @Override
   public void describe(PolicyState state) {
     state.pages("least recent first", queue.pagesIn(frames));
+  }
+
+  static final class Descriptor extends PolicyDescriptor {
+    Descriptor() {
+      super("Evicts the least recently used page.");
+    }
+
+    @Override
+    Policy create(Frames frames, PolicySettings settings) {
+      return new Lru(frames);
+    }
   }
 }

@@ -8,19 +8,8 @@ import dev.pagelens.internal.memory.Policy;
  * few has only just come in and has yet to be used (Silberschatz, Galvin and Gagne, "Operating
  * System Concepts", on counting-based replacement).
  */
-final class Mfu extends Counting {
-  static final class Entry extends Definition {
-    Entry() {
-      super("Evicts the page with the most references.", KEEP_COUNTS, Ties.PARAMETER);
-    }
-
-    @Override
-    Policy create(Frames frames, Settings settings) {
-      return new Mfu(frames, settings);
-    }
-  }
-
-  private Mfu(Frames frames, Settings settings) {
+final class Mfu extends CountingPolicyBase {
+  private Mfu(Frames frames, PolicySettings settings) {
     super(frames, settings, -1);
   }
 
@@ -33,5 +22,16 @@ final class Mfu extends Counting {
   public void hit(int frame) {
     ranking.used(frame);
     ranking.change(frame, ranking.score(frame) - 1);
+  }
+
+  static final class Descriptor extends PolicyDescriptor {
+    Descriptor() {
+      super("Evicts the page with the most references.", KEEP_COUNTS, TieRule.PARAMETER);
+    }
+
+    @Override
+    Policy create(Frames frames, PolicySettings settings) {
+      return new Mfu(frames, settings);
+    }
   }
 }

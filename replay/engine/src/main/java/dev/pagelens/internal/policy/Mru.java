@@ -10,18 +10,7 @@ import java.util.function.IntFunction;
  * that is the page needed latest (Chou and DeWitt, "An Evaluation of Buffer Management Strategies
  * for Relational Database Systems", 1985).
  */
-final class Mru extends Queued {
-  static final class Entry extends Definition {
-    Entry() {
-      super("Evicts the most recently used page.");
-    }
-
-    @Override
-    Policy create(Frames frames, Settings settings) {
-      return new Mru(frames);
-    }
-  }
-
+final class Mru extends QueuePolicyBase {
   private Mru(Frames frames) {
     super(frames);
   }
@@ -43,14 +32,25 @@ final class Mru extends Queued {
 
   @Override
   public String reason(int frame, IntFunction<String> names) {
-    return Words.page(frames, frame, names)
+    return ReasonPhrases.page(frames, frame, names)
         + " was used most recently, "
-        + Words.at(frames.usedAt(frame))
+        + ReasonPhrases.at(frames.usedAt(frame))
         + ".";
   }
 
   @Override
   public void describe(PolicyState state) {
     state.pages("least recent first", queue.pagesIn(frames));
+  }
+
+  static final class Descriptor extends PolicyDescriptor {
+    Descriptor() {
+      super("Evicts the most recently used page.");
+    }
+
+    @Override
+    Policy create(Frames frames, PolicySettings settings) {
+      return new Mru(frames);
+    }
   }
 }

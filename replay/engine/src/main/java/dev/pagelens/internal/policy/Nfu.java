@@ -14,26 +14,11 @@ import java.util.function.IntFunction;
  * <p>A tick leaves counter + R as it was. So that sum is what is stored, and R is whether the page
  * was referenced in the present period; a tick only starts the next period.
  */
-final class Nfu extends Ticking {
-  static final class Entry extends Definition {
-    Entry() {
-      super(
-          "Evicts the page with the lowest counter + R; each tick adds R to the counter and clears R.",
-          Parameter.R_ON_LOAD,
-          Parameter.TICK,
-          Ties.PARAMETER);
-    }
-
-    @Override
-    Policy create(Frames frames, Settings settings) {
-      return new Nfu(frames, settings);
-    }
-  }
-
+final class Nfu extends TimerPolicyBase {
   private final long[] referencedIn;
   private long period = 1;
 
-  private Nfu(Frames frames, Settings settings) {
+  private Nfu(Frames frames, PolicySettings settings) {
     super(frames, settings);
     referencedIn = new long[frames.count()];
   }
@@ -66,7 +51,7 @@ final class Nfu extends Ticking {
 
   @Override
   public String reason(int frame, IntFunction<String> names) {
-    return Words.page(frames, frame, names)
+    return ReasonPhrases.page(frames, frame, names)
         + " has the lowest counter + R ("
         + Amounts.count(counter(frame))
         + " + "
@@ -79,5 +64,20 @@ final class Nfu extends Ticking {
   public void describe(PolicyState state) {
     state.perFrame("R", frame -> Integer.toString(r(frame)));
     state.perFrame("counter", frame -> Long.toString(counter(frame)));
+  }
+
+  static final class Descriptor extends PolicyDescriptor {
+    Descriptor() {
+      super(
+          "Evicts the page with the lowest counter + R; each tick adds R to the counter and clears R.",
+          PolicyParameter.R_ON_LOAD,
+          PolicyParameter.TICK,
+          TieRule.PARAMETER);
+    }
+
+    @Override
+    Policy create(Frames frames, PolicySettings settings) {
+      return new Nfu(frames, settings);
+    }
   }
 }

@@ -10,27 +10,11 @@ import java.util.function.IntFunction;
  * lowest class that has one. Each tick of the timer clears every R (Tanenbaum and Bos, "Modern
  * Operating Systems").
  */
-final class Nru extends Ticking {
-  private static final Parameter ORDER =
-      Parameter.choice("order", "rm")
+final class Nru extends TimerPolicyBase {
+  private static final PolicyParameter ORDER =
+      PolicyParameter.choice("order", "rm")
           .or("rm", "A page's class is 2R + M")
           .or("mr", "A page's class is 2M + R");
-
-  static final class Entry extends Definition {
-    Entry() {
-      super(
-          "Evicts a page of the lowest class by R and M; each tick clears R.",
-          Parameter.R_ON_LOAD,
-          Parameter.TICK,
-          ORDER,
-          Ties.PARAMETER);
-    }
-
-    @Override
-    Policy create(Frames frames, Settings settings) {
-      return new Nru(frames, settings);
-    }
-  }
 
   // What each bit adds to the class, which is the frame's score.
   private final int weightOfR;
@@ -39,7 +23,7 @@ final class Nru extends Ticking {
   /** Holds every frame with R set, so that a tick need not visit the rest. */
   private final FrameSet referenced;
 
-  private Nru(Frames frames, Settings settings) {
+  private Nru(Frames frames, PolicySettings settings) {
     super(frames, settings);
     weightOfR = settings.choice(ORDER).equals("rm") ? 2 : 1;
     weightOfM = 3 - weightOfR;
@@ -82,20 +66,36 @@ final class Nru extends Ticking {
 
   @Override
   public String reason(int frame, IntFunction<String> names) {
-    return Words.page(frames, frame, names)
+    return ReasonPhrases.page(frames, frame, names)
         + " is in class "
         + ranking.score(frame)
         + " (R = "
-        + Words.bit(hasR(frame))
+        + ReasonPhrases.bit(hasR(frame))
         + ", M = "
-        + Words.bit(frames.dirty(frame))
+        + ReasonPhrases.bit(frames.dirty(frame))
         + "), the lowest present"
         + ranking.tieBreak(frames, frame, names);
   }
 
   @Override
   public void describe(PolicyState state) {
-    state.perFrame("R", frame -> Words.bit(hasR(frame)));
-    state.perFrame("M", frame -> Words.bit(frames.dirty(frame)));
+    state.perFrame("R", frame -> ReasonPhrases.bit(hasR(frame)));
+    state.perFrame("M", frame -> ReasonPhrases.bit(frames.dirty(frame)));
+  }
+
+  static final class Descriptor extends PolicyDescriptor {
+    Descriptor() {
+      super(
+          "Evicts a page of the lowest class by R and M; each tick clears R.",
+          PolicyParameter.R_ON_LOAD,
+          PolicyParameter.TICK,
+          ORDER,
+          TieRule.PARAMETER);
+    }
+
+    @Override
+    Policy create(Frames frames, PolicySettings settings) {
+      return new Nru(frames, settings);
+    }
   }
 }

@@ -16,26 +16,10 @@ import java.util.stream.IntStream;
  * order of the tie rule.
  */
 final class Opt extends Policy {
-  private static final Parameter TIES = Ties.parameter("lru");
+  private static final PolicyParameter TIES = TieRule.parameter("lru");
 
-  static final class Entry extends Definition {
-    Entry() {
-      super("Evicts the page whose next use is farthest away.", TIES);
-    }
-
-    @Override
-    public boolean needsFuture() {
-      return true;
-    }
-
-    @Override
-    Policy create(Frames frames, Settings settings) {
-      return new Opt(frames, Ties.of(settings.choice(TIES)));
-    }
-  }
-
-  private final Ties ties;
-  private final Tournament keys;
+  private final TieRule ties;
+  private final TournamentTree keys;
   private final long[] tieRank;
   private final int frameBits;
 
@@ -44,11 +28,11 @@ final class Opt extends Policy {
 
   private long time;
 
-  private Opt(Frames frames, Ties ties) {
+  private Opt(Frames frames, TieRule ties) {
     super(frames);
     this.ties = ties;
-    keys = new Tournament(frames.count());
-    tieRank = new long[ties == Ties.LRU ? 0 : frames.count()];
+    keys = new TournamentTree(frames.count());
+    tieRank = new long[ties == TieRule.LRU ? 0 : frames.count()];
     frameBits = Integer.SIZE - Integer.numberOfLeadingZeros(frames.count() - 1);
     horizon = 1L << (62 - frameBits);
   }
@@ -61,12 +45,12 @@ final class Opt extends Policy {
   }
 
   private long neverAgain(int frame) {
-    return horizon + horizon / 2 - (ties == Ties.LRU ? ++time : tieRank[frame]);
+    return horizon + horizon / 2 - (ties == TieRule.LRU ? ++time : tieRank[frame]);
   }
 
   @Override
   public void loaded(int frame) {
-    if (ties != Ties.LRU) {
+    if (ties != TieRule.LRU) {
       tieRank[frame] = ties.rank(frame, ++time);
     }
     hit(frame);
@@ -97,9 +81,12 @@ final class Opt extends Policy {
 
   @Override
   public String reason(int frame, IntFunction<String> names) {
-    String page = Words.page(frames, frame, names);
+    String page = ReasonPhrases.page(frames, frame, names);
     if (usedAgain(frame)) {
-      return page + " is next used " + Words.at(nextStep(frame)) + ", later than any other page.";
+      return page
+          + " is next used "
+          + ReasonPhrases.at(nextStep(frame))
+          + ", later than any other page.";
     }
     int[] equals =
         IntStream.range(0, frames.count()).filter(f -> !usedAgain(f)).map(frames::page).toArray();
@@ -110,5 +97,21 @@ final class Opt extends Policy {
   public void describe(PolicyState state) {
     state.perFrame(
         "next use", frame -> usedAgain(frame) ? Long.toString(nextStep(frame)) : "never");
+  }
+
+  static final class Descriptor extends PolicyDescriptor {
+    Descriptor() {
+      super("Evicts the page whose next use is farthest away.", TIES);
+    }
+
+    @Override
+    public boolean needsFuture() {
+      return true;
+    }
+
+    @Override
+    Policy create(Frames frames, PolicySettings settings) {
+      return new Opt(frames, TieRule.of(settings.choice(TIES)));
+    }
   }
 }

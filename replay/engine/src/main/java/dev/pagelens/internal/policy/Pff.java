@@ -13,29 +13,13 @@ import java.util.function.IntFunction;
  * fault (Chu and Opderbeck, "The Page Fault Frequency Replacement Algorithm", 1972).
  */
 final class Pff extends Policy {
-  private static final Parameter GAP =
-      Parameter.number(
+  private static final PolicyParameter GAP =
+      PolicyParameter.number(
               "gap",
               0,
-              Parameter.LONGEST,
+              PolicyParameter.LONGEST,
               "A fault is late if it comes more than # references after the last one")
           .byDefault(1000);
-
-  static final class Entry extends Definition {
-    Entry() {
-      super("Grows at each fault; a late fault drops the pages unused since the last one.", GAP);
-    }
-
-    @Override
-    public boolean variableMemory() {
-      return true;
-    }
-
-    @Override
-    Policy create(Frames frames, Settings settings) {
-      return new Pff(frames, settings.number(GAP, frames.count()));
-    }
-  }
 
   private final long gap;
   private final IdQueue resident = new IdQueue(0);
@@ -92,11 +76,11 @@ final class Pff extends Policy {
 
   @Override
   public String reason(int frame, IntFunction<String> names) {
-    return Words.page(frames, frame, names)
+    return ReasonPhrases.page(frames, frame, names)
         + " was last used "
-        + Words.at(lastUse[frame])
+        + ReasonPhrases.at(lastUse[frame])
         + ", before the previous fault "
-        + Words.at(lastFault)
+        + ReasonPhrases.at(lastFault)
         + "; that fault is "
         + Amounts.count(frames.now() - lastFault, "reference")
         + " back, more than the gap of "
@@ -108,5 +92,21 @@ final class Pff extends Policy {
   public void describe(PolicyState state) {
     state.perFrame("last use", frame -> Long.toString(lastUse[frame]));
     state.value("last fault", Long.toString(lastFault));
+  }
+
+  static final class Descriptor extends PolicyDescriptor {
+    Descriptor() {
+      super("Grows at each fault; a late fault drops the pages unused since the last one.", GAP);
+    }
+
+    @Override
+    public boolean variableMemory() {
+      return true;
+    }
+
+    @Override
+    Policy create(Frames frames, PolicySettings settings) {
+      return new Pff(frames, settings.number(GAP, frames.count()));
+    }
   }
 }

@@ -67,11 +67,12 @@ public final class Policies {
   public static PolicyFactory parse(String place, String text) {
     List<String> parts = List.of(text.split(":", -1));
     Line line = find(place, parts.get(0));
-    Definition definition = load(line);
-    Settings settings =
-        Settings.parse(place, line.name, definition.parameters(), parts.subList(1, parts.size()));
+    PolicyDescriptor definition = load(line);
+    PolicySettings settings =
+        PolicySettings.parse(
+            place, line.name, definition.parameters(), parts.subList(1, parts.size()));
     definition.check(settings);
-    return new Configured(settings.spelling(), definition, settings);
+    return new ConfiguredPolicy(settings.spelling(), definition, settings);
   }
 
   /** The name under which a policy is registered; {@code place} starts a refusal. */
@@ -80,7 +81,7 @@ public final class Policies {
   }
 
   /** What a policy does and which parameters it takes. */
-  public static Definition definition(String name) {
+  public static PolicyDescriptor definition(String name) {
     return load(find("policy", name));
   }
 
@@ -113,11 +114,11 @@ public final class Policies {
     return name.replace("-", "").replace("_", "").replace(" ", "");
   }
 
-  private static Definition load(Line line) {
-    String type = Policies.class.getPackageName() + "." + line.type + "$Entry";
+  private static PolicyDescriptor load(Line line) {
+    String type = Policies.class.getPackageName() + "." + line.type + "$Descriptor";
     try {
       return Class.forName(type)
-          .asSubclass(Definition.class)
+          .asSubclass(PolicyDescriptor.class)
           .getDeclaredConstructor()
           .newInstance();
     } catch (ReflectiveOperationException e) {

@@ -10,20 +10,9 @@ import java.util.function.IntFunction;
  * Belady, "A Study of Replacement Algorithms for a Virtual-Storage Computer", 1966.
  */
 final class RandomChoice extends Policy {
-  static final class Entry extends Definition {
-    Entry() {
-      super("Evicts a page chosen at random.", Parameter.SEED);
-    }
+  private final SplitMix64 dice;
 
-    @Override
-    Policy create(Frames frames, Settings settings) {
-      return new RandomChoice(frames, new Dice(settings.number(Parameter.SEED, frames.count())));
-    }
-  }
-
-  private final Dice dice;
-
-  private RandomChoice(Frames frames, Dice dice) {
+  private RandomChoice(Frames frames, SplitMix64 dice) {
     super(frames);
     this.dice = dice;
   }
@@ -49,11 +38,23 @@ final class RandomChoice extends Policy {
 
   @Override
   public String reason(int frame, IntFunction<String> names) {
-    return Words.page(frames, frame, names)
+    return ReasonPhrases.page(frames, frame, names)
         + " is in frame "
         + frame
         + ", which was drawn at random from "
         + Amounts.count(frames.count(), "frame")
         + ".";
+  }
+
+  static final class Descriptor extends PolicyDescriptor {
+    Descriptor() {
+      super("Evicts a page chosen at random.", PolicyParameter.SEED);
+    }
+
+    @Override
+    Policy create(Frames frames, PolicySettings settings) {
+      return new RandomChoice(
+          frames, new SplitMix64(settings.number(PolicyParameter.SEED, frames.count())));
+    }
   }
 }

@@ -15,35 +15,11 @@ import java.util.function.IntFunction;
  * queue, and any other is evicted and becomes a ghost. At the head of the main queue, a page spends
  * one of its hits, of which it keeps at most three, to go round again.
  */
-final class S3Fifo extends Probationary {
+final class S3Fifo extends ProbationPolicyBase {
   private static final int SMALL_PERCENT = 10;
   private static final int GHOST_PERCENT = 90;
   private static final int HITS_TO_PROMOTE = 2;
   private static final int MOST_HITS = 3;
-
-  static final class Entry extends Definition {
-    Entry() {
-      super(
-          "A small FIFO queue filters out pages used once; two hits earn a place in the main one.");
-    }
-
-    @Override
-    List<String> conventions(Settings settings, int frames) {
-      return List.of(
-          "The share of the small queue is "
-              + Amounts.count(percentOf(frames, SMALL_PERCENT), "frame")
-              + " (10 %, at least 1).",
-          "The ghost queue remembers "
-              + Amounts.count(percentOf(frames, GHOST_PERCENT), "page")
-              + " (90 %, at least 1).",
-          "A page enters either queue with 0 hits, and counts at most 3.");
-    }
-
-    @Override
-    Policy create(Frames frames, Settings settings) {
-      return new S3Fifo(frames);
-    }
-  }
 
   private final byte[] hits;
   private final int mainShare;
@@ -85,7 +61,7 @@ final class S3Fifo extends Probationary {
 
   @Override
   public String reason(int frame, IntFunction<String> names) {
-    String page = Words.page(frames, frame, names);
+    String page = ReasonPhrases.page(frames, frame, names);
     if (probation.contains(frame)) {
       return page
           + " reached the head of the small queue with "
@@ -106,5 +82,29 @@ final class S3Fifo extends Probationary {
     state.pages("small, head first", probation.pagesIn(frames));
     state.pages("main, head first", main.pagesIn(frames));
     state.pages("ghosts, oldest first", ghosts.toArray());
+  }
+
+  static final class Descriptor extends PolicyDescriptor {
+    Descriptor() {
+      super(
+          "A small FIFO queue filters out pages used once; two hits earn a place in the main one.");
+    }
+
+    @Override
+    List<String> conventions(PolicySettings settings, int frames) {
+      return List.of(
+          "The share of the small queue is "
+              + Amounts.count(percentOf(frames, SMALL_PERCENT), "frame")
+              + " (10 %, at least 1).",
+          "The ghost queue remembers "
+              + Amounts.count(percentOf(frames, GHOST_PERCENT), "page")
+              + " (90 %, at least 1).",
+          "A page enters either queue with 0 hits, and counts at most 3.");
+    }
+
+    @Override
+    Policy create(Frames frames, PolicySettings settings) {
+      return new S3Fifo(frames);
+    }
   }
 }

@@ -11,20 +11,7 @@ import java.util.function.IntFunction;
  * the tail. It chooses the same victims as {@link Clock} (Tanenbaum and Bos, "Modern Operating
  * Systems").
  */
-final class SecondChance extends Queued {
-  static final class Entry extends Definition {
-    Entry() {
-      super(
-          "Evicts the head of a FIFO queue; a page with R set loses R and goes to the tail.",
-          Parameter.R_ON_LOAD);
-    }
-
-    @Override
-    Policy create(Frames frames, Settings settings) {
-      return new SecondChance(frames, settings.on(Parameter.R_ON_LOAD));
-    }
-  }
-
+final class SecondChance extends QueuePolicyBase {
   private final boolean[] referenced;
   private final boolean onLoad;
   private int spared;
@@ -68,7 +55,8 @@ final class SecondChance extends Queued {
 
   @Override
   public String reason(int frame, IntFunction<String> names) {
-    String head = Words.page(frames, frame, names) + " is at the head of the queue with R = 0";
+    String head =
+        ReasonPhrases.page(frames, frame, names) + " is at the head of the queue with R = 0";
     if (spared == 0) {
       return head + ".";
     }
@@ -76,13 +64,26 @@ final class SecondChance extends Queued {
     int[] moved = Arrays.copyOfRange(pages, pages.length - spared, pages.length);
     return head
         + ", after "
-        + (spared == pages.length ? "every page" : Words.pages(moved, names))
+        + (spared == pages.length ? "every page" : ReasonPhrases.pages(moved, names))
         + " lost R and went to the tail.";
   }
 
   @Override
   public void describe(PolicyState state) {
-    state.perFrame("R", frame -> Words.bit(referenced[frame]));
+    state.perFrame("R", frame -> ReasonPhrases.bit(referenced[frame]));
     state.pages("queue, head first", queue.pagesIn(frames));
+  }
+
+  static final class Descriptor extends PolicyDescriptor {
+    Descriptor() {
+      super(
+          "Evicts the head of a FIFO queue; a page with R set loses R and goes to the tail.",
+          PolicyParameter.R_ON_LOAD);
+    }
+
+    @Override
+    Policy create(Frames frames, PolicySettings settings) {
+      return new SecondChance(frames, settings.on(PolicyParameter.R_ON_LOAD));
+    }
   }
 }

@@ -14,26 +14,7 @@ import java.util.function.IntFunction;
  * visited bits, and evicts the first page not visited. Unlike in {@link Clock}, the new page does
  * not take the victim's place in the order but joins the newest, so the hand soon reaches it.
  */
-final class Sieve extends Queued {
-  static final class Entry extends Definition {
-    Entry() {
-      super(
-          "A hand moves from old pages to new, clearing visited bits, and evicts one not visited.");
-    }
-
-    @Override
-    List<String> conventions(Settings settings, int frames) {
-      return List.of(
-          "A page is loaded as not visited.",
-          "After the newest page, the hand goes back to the oldest.");
-    }
-
-    @Override
-    Policy create(Frames frames, Settings settings) {
-      return new Sieve(frames);
-    }
-  }
-
+final class Sieve extends QueuePolicyBase {
   private final boolean[] visited;
 
   /** {@link IdList#NONE} stands for the oldest page. */
@@ -87,7 +68,7 @@ final class Sieve extends Queued {
 
   @Override
   public String reason(int frame, IntFunction<String> names) {
-    String page = Words.page(frames, frame, names);
+    String page = ReasonPhrases.page(frames, frame, names);
     return passed == 0
         ? page + " is at the hand and has visited = 0."
         : page
@@ -98,8 +79,27 @@ final class Sieve extends Queued {
 
   @Override
   public void describe(PolicyState state) {
-    state.perFrame("visited", frame -> Words.bit(visited[frame]));
+    state.perFrame("visited", frame -> ReasonPhrases.bit(visited[frame]));
     state.hand("hand", Math.max(0, atHand()));
     state.pages("oldest first", queue.pagesIn(frames));
+  }
+
+  static final class Descriptor extends PolicyDescriptor {
+    Descriptor() {
+      super(
+          "A hand moves from old pages to new, clearing visited bits, and evicts one not visited.");
+    }
+
+    @Override
+    List<String> conventions(PolicySettings settings, int frames) {
+      return List.of(
+          "A page is loaded as not visited.",
+          "After the newest page, the hand goes back to the oldest.");
+    }
+
+    @Override
+    Policy create(Frames frames, PolicySettings settings) {
+      return new Sieve(frames);
+    }
   }
 }

@@ -13,33 +13,19 @@ import java.util.function.IntFunction;
  *
  * <p>In each step the back hand looks first, so a spread of all the frames gives {@link Clock}.
  */
-final class TwoHandedClock extends Handed {
-  private static final Parameter SPREAD =
-      Parameter.number(
+final class TwoHandedClock extends ClockPolicyBase {
+  private static final PolicyParameter SPREAD =
+      PolicyParameter.number(
               "spread",
               1,
               Memory.MOST_FRAMES,
               "The back hand is # frames behind, but at most a lap")
           .perFrame(0.5, "frames/2");
 
-  static final class Entry extends Definition {
-    Entry() {
-      super(
-          "A front hand clears R; a back hand evicts a page whose R is still clear.",
-          Parameter.R_ON_LOAD,
-          SPREAD);
-    }
-
-    @Override
-    Policy create(Frames frames, Settings settings) {
-      return new TwoHandedClock(frames, settings);
-    }
-  }
-
   private int front;
   private long passed;
 
-  private TwoHandedClock(Frames frames, Settings settings) {
+  private TwoHandedClock(Frames frames, PolicySettings settings) {
     super(frames, settings);
     long spread = settings.number(SPREAD, frames.count());
     front = spread < frames.count() ? (int) spread : 0;
@@ -61,12 +47,12 @@ final class TwoHandedClock extends Handed {
 
   @Override
   public String reason(int frame, IntFunction<String> names) {
-    String page = Words.page(frames, frame, names);
+    String page = ReasonPhrases.page(frames, frame, names);
     return passed == 0
         ? page + " is at the back hand and has R = 0."
         : page
             + " is the first with R = 0 at the back hand, which passed "
-            + Words.passed(frames, frame, passed, names)
+            + ReasonPhrases.passed(frames, frame, passed, names)
             + " with R = 1.";
   }
 
@@ -75,5 +61,19 @@ final class TwoHandedClock extends Handed {
     super.describe(state);
     state.hand("back hand", hand);
     state.hand("front hand", front);
+  }
+
+  static final class Descriptor extends PolicyDescriptor {
+    Descriptor() {
+      super(
+          "A front hand clears R; a back hand evicts a page whose R is still clear.",
+          PolicyParameter.R_ON_LOAD,
+          SPREAD);
+    }
+
+    @Override
+    Policy create(Frames frames, PolicySettings settings) {
+      return new TwoHandedClock(frames, settings);
+    }
   }
 }

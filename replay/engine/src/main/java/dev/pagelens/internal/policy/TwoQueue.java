@@ -15,31 +15,9 @@ import java.util.function.IntFunction;
  * remembered in A1out. Only a page that faults again while remembered enters the LRU queue Am, so a
  * scan cannot flush Am.
  */
-final class TwoQueue extends Probationary {
+final class TwoQueue extends ProbationPolicyBase {
   private static final int IN_PERCENT = 25;
   private static final int OUT_PERCENT = 50;
-
-  static final class Entry extends Definition {
-    Entry() {
-      super("New pages pass through a FIFO queue; those that soon fault again enter an LRU queue.");
-    }
-
-    @Override
-    List<String> conventions(Settings settings, int frames) {
-      return List.of(
-          "The share of the FIFO queue A1in is "
-              + Amounts.count(percentOf(frames, IN_PERCENT), "frame")
-              + " (25 %, at least 1).",
-          "A1out remembers "
-              + Amounts.count(percentOf(frames, OUT_PERCENT), "page")
-              + " evicted from A1in (50 %, at least 1).");
-    }
-
-    @Override
-    Policy create(Frames frames, Settings settings) {
-      return new TwoQueue(frames);
-    }
-  }
 
   private final int share;
 
@@ -67,7 +45,7 @@ final class TwoQueue extends Probationary {
 
   @Override
   public String reason(int frame, IntFunction<String> names) {
-    String page = Words.page(frames, frame, names);
+    String page = ReasonPhrases.page(frames, frame, names);
     String size = Amounts.count(probation.size(), "page");
     String limit = " its share of " + Amounts.count(share) + ".";
     if (main.contains(frame)) {
@@ -83,5 +61,27 @@ final class TwoQueue extends Probationary {
     state.pages("A1in, oldest first", probation.pagesIn(frames));
     state.pages("A1out, oldest first", ghosts.toArray());
     state.pages("Am, oldest first", main.pagesIn(frames));
+  }
+
+  static final class Descriptor extends PolicyDescriptor {
+    Descriptor() {
+      super("New pages pass through a FIFO queue; those that soon fault again enter an LRU queue.");
+    }
+
+    @Override
+    List<String> conventions(PolicySettings settings, int frames) {
+      return List.of(
+          "The share of the FIFO queue A1in is "
+              + Amounts.count(percentOf(frames, IN_PERCENT), "frame")
+              + " (25 %, at least 1).",
+          "A1out remembers "
+              + Amounts.count(percentOf(frames, OUT_PERCENT), "page")
+              + " evicted from A1in (50 %, at least 1).");
+    }
+
+    @Override
+    Policy create(Frames frames, PolicySettings settings) {
+      return new TwoQueue(frames);
+    }
   }
 }

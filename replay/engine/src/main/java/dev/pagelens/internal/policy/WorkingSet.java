@@ -12,32 +12,16 @@ import java.util.function.IntFunction;
  * 1968).
  */
 final class WorkingSet extends Policy {
-  private static final Parameter WINDOW =
-      Parameter.number(
+  private static final PolicyParameter WINDOW =
+      PolicyParameter.number(
               "window",
               1,
-              Parameter.LONGEST,
+              PolicyParameter.LONGEST,
               "The window is # references, the current one included")
           .byDefault(10_000);
 
-  static final class Entry extends Definition {
-    Entry() {
-      super("Keeps exactly the pages that were used within a window of references.", WINDOW);
-    }
-
-    @Override
-    public boolean variableMemory() {
-      return true;
-    }
-
-    @Override
-    Policy create(Frames frames, Settings settings) {
-      return new WorkingSet(frames, settings.number(WINDOW, frames.count()));
-    }
-  }
-
   private final long window;
-  private final Recency lastUse = new Recency();
+  private final FramesByTime lastUse = new FramesByTime();
 
   private WorkingSet(Frames frames, long window) {
     super(frames);
@@ -83,13 +67,13 @@ final class WorkingSet extends Policy {
 
   @Override
   public String reason(int frame, IntFunction<String> names) {
-    return Words.page(frames, frame, names)
+    return ReasonPhrases.page(frames, frame, names)
         + " was last used "
-        + Words.at(lastUse.stampOf(frame))
+        + ReasonPhrases.at(lastUse.stampOf(frame))
         + ", and the window of "
         + Amounts.count(window, "reference")
         + " now starts "
-        + Words.at(windowStart())
+        + ReasonPhrases.at(windowStart())
         + ".";
   }
 
@@ -97,5 +81,21 @@ final class WorkingSet extends Policy {
   public void describe(PolicyState state) {
     state.perFrame("last use", frame -> Long.toString(lastUse.stampOf(frame)));
     state.pages("working set", lastUse.pagesIn(frames));
+  }
+
+  static final class Descriptor extends PolicyDescriptor {
+    Descriptor() {
+      super("Keeps exactly the pages that were used within a window of references.", WINDOW);
+    }
+
+    @Override
+    public boolean variableMemory() {
+      return true;
+    }
+
+    @Override
+    Policy create(Frames frames, PolicySettings settings) {
+      return new WorkingSet(frames, settings.number(WINDOW, frames.count()));
+    }
   }
 }

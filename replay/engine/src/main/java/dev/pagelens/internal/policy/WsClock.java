@@ -15,31 +15,17 @@ import java.util.function.IntFunction;
  * is clean when the hand comes round again. If a lap finds no old page, the victim is the first
  * clean page, or else the one at the hand.
  */
-final class WsClock extends Handed {
-  private static final Parameter TAU =
-      Parameter.number(
+final class WsClock extends ClockPolicyBase {
+  private static final PolicyParameter TAU =
+      PolicyParameter.number(
               "tau",
               0,
-              Parameter.LONGEST,
+              PolicyParameter.LONGEST,
               "A page is old once its stamp is more than # references back")
           .perFrame(4, "4*frames");
 
-  static final class Entry extends Definition {
-    Entry() {
-      super(
-          "A hand evicts the first old, clean page, and writes back old, dirty ones as it passes.",
-          Parameter.R_ON_LOAD,
-          TAU);
-    }
-
-    @Override
-    Policy create(Frames frames, Settings settings) {
-      return new WsClock(frames, settings);
-    }
-  }
-
   private final long tau;
-  private final Recency young = new Recency();
+  private final FramesByTime young = new FramesByTime();
 
   /** Frames that have R set or are old: the hand would do nothing at the others, so skips them. */
   private final FrameSet due;
@@ -49,7 +35,7 @@ final class WsClock extends Handed {
 
   private int written;
 
-  private WsClock(Frames frames, Settings settings) {
+  private WsClock(Frames frames, PolicySettings settings) {
     super(frames, settings);
     tau = settings.number(TAU, frames.count());
     young.grow(frames.count());
@@ -128,7 +114,7 @@ final class WsClock extends Handed {
 
   @Override
   public String reason(int frame, IntFunction<String> names) {
-    String page = Words.page(frames, frame, names);
+    String page = ReasonPhrases.page(frames, frame, names);
     long age = frames.now() - young.stampOf(frame);
     String limit = "tau = " + Amounts.count(tau);
     if (age > tau) {
@@ -151,8 +137,22 @@ final class WsClock extends Handed {
   @Override
   public void describe(PolicyState state) {
     super.describe(state);
-    state.perFrame("M", frame -> Words.bit(frames.dirty(frame)));
+    state.perFrame("M", frame -> ReasonPhrases.bit(frames.dirty(frame)));
     state.perFrame("stamp", frame -> Long.toString(young.stampOf(frame)));
     state.hand("hand", hand);
+  }
+
+  static final class Descriptor extends PolicyDescriptor {
+    Descriptor() {
+      super(
+          "A hand evicts the first old, clean page, and writes back old, dirty ones as it passes.",
+          PolicyParameter.R_ON_LOAD,
+          TAU);
+    }
+
+    @Override
+    Policy create(Frames frames, PolicySettings settings) {
+      return new WsClock(frames, settings);
+    }
   }
 }

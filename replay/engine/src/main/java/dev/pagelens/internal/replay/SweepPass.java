@@ -41,7 +41,7 @@ public final class SweepPass {
         total > FRAMES_WORTH_A_PASS
             ? Math.max(1, string.extent().pages() + preload.pages().size())
             : Integer.MAX_VALUE;
-    Folder folder = fold ? new Folder() : null;
+    RepeatCollapser folder = fold ? new RepeatCollapser() : null;
     for (PolicyFactory policy : policies) {
       for (int size : policy.variableMemory() ? List.of(0) : sizes) {
         Memory memory = Memory.of(Sweep.timed(policy, string), Math.min(size, useful));
@@ -67,7 +67,7 @@ public final class SweepPass {
   }
 
   private record Simulation(
-      PolicyFactory policy, int frames, Memory memory, @Nullable Folder folder)
+      PolicyFactory policy, int frames, Memory memory, @Nullable RepeatCollapser folder)
       implements BatchConsumer {
     @Override
     public void accept(ReferenceBatch batch) {

@@ -8,7 +8,7 @@ import dev.pagelens.internal.reference.ReferenceString;
 import dev.pagelens.internal.replay.FrameCounts;
 import dev.pagelens.internal.replay.Preload;
 import dev.pagelens.internal.replay.steps.StepTable;
-import dev.pagelens.internal.replay.steps.Steps;
+import dev.pagelens.internal.replay.steps.SteppedSweep;
 import dev.pagelens.internal.survey.heat.AddressOrder;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,7 +31,7 @@ public record Playback(Excerpt window, boolean alone, List<StepTable> tables) {
 
   private static final int MOST_SIZES = 8;
 
-  /** Keeps the tables of any number of policies well within {@link Steps#MOST_CELLS}. */
+  /** Keeps the tables of any number of policies well within {@link SteppedSweep#MOST_CELLS}. */
   private static final int MOST_FRAME_STEPS = 100_000;
 
   /**
@@ -52,12 +52,14 @@ public record Playback(Excerpt window, boolean alone, List<StepTable> tables) {
     boolean bounded =
         window.start() == 0 || policies.stream().noneMatch(PolicyFactory::variableMemory);
     if (inPlace && bounded && !small.isEmpty()) {
-      Steps.Range range = new Steps.Range(window.start() + 1, window.start() + length);
+      SteppedSweep.Range range =
+          new SteppedSweep.Range(window.start() + 1, window.start() + length);
       return new Playback(window, false, tables(string, policies, small, range, length));
     }
     try (ReferenceString part = new ReferenceString(inputOf(string, window, order), 1)) {
       List<Integer> suiting = FrameCounts.suiting(Math.min(MOST_FRAMES, part.extent().pages()));
-      return new Playback(window, true, tables(part, policies, suiting, Steps.Range.ALL, length));
+      return new Playback(
+          window, true, tables(part, policies, suiting, SteppedSweep.Range.ALL, length));
     }
   }
 
@@ -65,7 +67,7 @@ public record Playback(Excerpt window, boolean alone, List<StepTable> tables) {
       ReferenceString string,
       List<PolicyFactory> policies,
       List<Integer> sizes,
-      Steps.Range range,
+      SteppedSweep.Range range,
       int length) {
     List<Integer> kept = new ArrayList<>();
     long cost = 0;
@@ -76,7 +78,7 @@ public record Playback(Excerpt window, boolean alone, List<StepTable> tables) {
       }
     }
     kept.sort(null);
-    return Steps.tables(string, policies, kept, Preload.NONE, range);
+    return SteppedSweep.tables(string, policies, kept, Preload.NONE, range);
   }
 
   private static Input inputOf(ReferenceString string, Excerpt window, AddressOrder order) {

@@ -31,11 +31,11 @@ import java.util.function.Function;
  */
 public final class Surveyor {
   private final ReferenceString string;
-  private final Plan plan;
+  private final SurveyPlan plan;
   private final PolicyFactory policy;
   private final int frames;
 
-  private Surveyor(ReferenceString string, Plan plan) {
+  private Surveyor(ReferenceString string, SurveyPlan plan) {
     this.string = string;
     this.plan = plan;
     string.lookAhead();
@@ -50,7 +50,9 @@ public final class Surveyor {
    *     ORIGIN}, {@code ACCESS} and {@code NEXT_USE}
    */
   public static Survey run(
-      ReferenceString string, Plan plan, Function<ReferenceStream, List<BatchConsumer>> riders) {
+      ReferenceString string,
+      SurveyPlan plan,
+      Function<ReferenceStream, List<BatchConsumer>> riders) {
     Surveyor surveyor = new Surveyor(string, plan);
     surveyor.checkLength();
     Locality locality;
@@ -92,7 +94,8 @@ public final class Surveyor {
         plan.frames().size() > 1
             ? plan.frames()
             : CurveSizes.choose(locality, replayed.size(), frames);
-    Pictures pictures = new Pictures(policy, frames, plan.playFrom(), locality, order);
+    HeatMapCollector pictures =
+        new HeatMapCollector(policy, frames, plan.playFrom(), locality, order);
     SweepPass replays = new SweepPass(string, replayed, sizes);
     Sweep sweep;
     try (ReferenceStream stream = string.open(Column.ORIGIN, Column.NEXT_USE)) {

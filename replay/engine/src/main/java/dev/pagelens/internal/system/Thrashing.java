@@ -1,13 +1,13 @@
 package dev.pagelens.internal.system;
 
 import dev.pagelens.internal.input.Progress;
-import dev.pagelens.internal.system.config.Choices;
-import dev.pagelens.internal.system.config.Config;
-import dev.pagelens.internal.system.config.Key;
-import dev.pagelens.internal.system.config.Load;
-import dev.pagelens.internal.system.config.Values;
+import dev.pagelens.internal.system.config.LoadControlConfig;
+import dev.pagelens.internal.system.config.SettingChoices;
+import dev.pagelens.internal.system.config.SettingKey;
+import dev.pagelens.internal.system.config.SettingValues;
+import dev.pagelens.internal.system.config.SystemConfig;
 import dev.pagelens.internal.system.job.Job;
-import dev.pagelens.internal.system.kernel.Machine;
+import dev.pagelens.internal.system.kernel.Kernel;
 import dev.pagelens.internal.system.result.SystemResult;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -31,7 +31,8 @@ import java.util.stream.IntStream;
  * @param derived the settings that the user left open and that come from the demand
  * @param notes on choices that had no effect
  */
-public record Thrashing(List<Curve> curves, Demand demand, Set<Key> derived, List<String> notes) {
+public record Thrashing(
+    List<Curve> curves, MemoryNeedEstimate demand, Set<SettingKey> derived, List<String> notes) {
   /** By default, memory holds what this many copies need. */
   public static final int COPIES_THAT_FIT = 4;
 
@@ -53,10 +54,10 @@ public record Thrashing(List<Curve> curves, Demand demand, Set<Key> derived, Lis
   }
 
   /** The settings in force under any of the curves, apart from the load control itself. */
-  public Map<Key, String> settings() {
-    Map<Key, String> settings = new EnumMap<>(Key.class);
+  public Map<SettingKey, String> settings() {
+    Map<SettingKey, String> settings = new EnumMap<>(SettingKey.class);
     curves.forEach(curve -> curve.fullest().config().inForce().forEach(settings::putIfAbsent));
-    settings.remove(Key.LOAD_CONTROL);
+    settings.remove(SettingKey.LOAD_CONTROL);
     return settings;
   }
 
@@ -67,23 +68,30 @@ public record Thrashing(List<Curve> curves, Demand demand, Set<Key> derived, Lis
    *     working sets
    */
   public static Thrashing run(
-      Setup setup, List<Integer> copies, List<Load.Kind> asked, Progress progress) {
-    List<Load.Kind> controls = asked.isEmpty() ? usualControls(setup.choices()) : asked;
-    Demand demand = Demand.of(Job.family(setup.jobs()));
-    Set<Key> derived = EnumSet.of(Key.FRAMES, Key.REFERENCE_TIME, Key.IO_WAIT, Key.WINDOW);
+      SystemSetup setup,
+      List<Integer> copies,
+      List<LoadControlConfig.Kind> asked,
+      Progress progress) {
+    List<LoadControlConfig.Kind> controls =
+        asked.isEmpty() ? usualControls(setup.choices()) : asked;
+    MemoryNeedEstimate demand = MemoryNeedEstimate.of(Job.family(setup.jobs()));
+    Set<SettingKey> derived =
+        EnumSet.of(
+            SettingKey.FRAMES, SettingKey.REFERENCE_TIME, SettingKey.IO_WAIT, SettingKey.WINDOW);
     derived.removeIf(setup.choices()::has);
-    Choices choices = withDefaults(setup, demand);
-    if (controls.contains(Load.Kind.SWAPPER)) {
+    SettingChoices choices = withDefaults(setup, demand);
+    if (controls.contains(LoadControlConfig.Kind.SWAPPER)) {
       // The curves should differ in their load control alone.
-      choices.suggest(Key.PAGE_DAEMON, () -> true);
+      choices.suggest(SettingKey.PAGE_DAEMON, () -> true);
     }
     List<List<Job>> jobs = new ArrayList<>();
-    List<Config> configs = new ArrayList<>();
-    for (Load.Kind control : controls) {
-      Choices controlled = choices.copy().put(Key.LOAD_CONTROL, Key.spell(control));
+    List<SystemConfig> configs = new ArrayList<>();
+    for (LoadControlConfig.Kind control : controls) {
+      SettingChoices controlled =
+          choices.copy().put(SettingKey.LOAD_CONTROL, SettingKey.spell(control));
       for (int count : copies) {
         jobs.add(Job.copies(setup.jobs(), count));
-        configs.add(Config.read(controlled, setup.pageSize(), jobs.get(jobs.size() - 1)));
+        configs.add(SystemConfig.read(controlled, setup.pageSize(), jobs.get(jobs.size() - 1)));
       }
     }
     List<SystemResult> runs = runAll(configs, jobs, progress);
@@ -92,45 +100,53 @@ public record Thrashing(List<Curve> curves, Demand demand, Set<Key> derived, Lis
       curves.add(new Curve(runs.subList(from, from + copies.size())));
     }
     List<String> notes = new ArrayList<>(choices.withoutEffect(configs));
-    if (setup.choices().has(Key.EVENTS)) {
-      notes.add(setup.choices().place(Key.EVENTS) + " has no effect in thrash; system logs them");
+    if (setup.choices().has(SettingKey.EVENTS)) {
+      notes.add(
+          setup.choices().place(SettingKey.EVENTS) + " has no effect in thrash; system logs them");
     }
     return new Thrashing(curves, demand, derived, notes);
   }
 
-  private static List<Load.Kind> usualControls(Choices choices) {
-    Load.Kind own =
-        Values.oneOf(
-            choices.place(Key.LOAD_CONTROL), choices.text(Key.LOAD_CONTROL), Load.Kind.values());
-    if (own == Load.Kind.NONE && choices.policy().needsFuture()) {
+  private static List<LoadControlConfig.Kind> usualControls(SettingChoices choices) {
+    LoadControlConfig.Kind own =
+        SettingValues.oneOf(
+            choices.place(SettingKey.LOAD_CONTROL),
+            choices.text(SettingKey.LOAD_CONTROL),
+            LoadControlConfig.Kind.values());
+    if (own == LoadControlConfig.Kind.NONE && choices.policy().needsFuture()) {
       return List.of(own);
     }
-    return List.of(Load.Kind.NONE, own == Load.Kind.NONE ? Load.Kind.WORKING_SET : own);
+    return List.of(
+        LoadControlConfig.Kind.NONE,
+        own == LoadControlConfig.Kind.NONE ? LoadControlConfig.Kind.WORKING_SET : own);
   }
 
-  private static Choices withDefaults(Setup setup, Demand demand) {
+  private static SettingChoices withDefaults(SystemSetup setup, MemoryNeedEstimate demand) {
     // A curve has no place for a scenario's event log.
-    Choices choices = setup.choices().copy().remove(Key.EVENTS).remove(Key.MAX_EVENTS);
-    Values values = new Values(choices, setup.pageSize());
-    choices.suggest(Key.FRAMES, () -> Setup.frames(COPIES_THAT_FIT * Math.max(1, demand.frames())));
-    choices.suggest(Key.WINDOW, demand::window);
-    double paging = (double) values.nanos(Key.DISK_TIME, 1) * demand.faults();
+    SettingChoices choices =
+        setup.choices().copy().remove(SettingKey.EVENTS).remove(SettingKey.MAX_EVENTS);
+    SettingValues values = new SettingValues(choices, setup.pageSize());
+    choices.suggest(
+        SettingKey.FRAMES,
+        () -> SystemSetup.frames(COPIES_THAT_FIT * Math.max(1, demand.frames())));
+    choices.suggest(SettingKey.WINDOW, demand::window);
+    double paging = (double) values.nanos(SettingKey.DISK_TIME, 1) * demand.faults();
     double reference = demand.computingToPaging() * paging / Math.max(1, demand.references());
-    choices.suggest(Key.REFERENCE_TIME, () -> duration(reference));
+    choices.suggest(SettingKey.REFERENCE_TIME, () -> duration(reference));
     // Each of n processes then wants the CPU for one part in 2n of its time.
-    double ioWait = (2.0 * setup.jobs().size() - 1) * values.nanos(Key.BURST, 1);
-    choices.suggest(Key.IO_WAIT, () -> duration(ioWait));
+    double ioWait = (2.0 * setup.jobs().size() - 1) * values.nanos(SettingKey.BURST, 1);
+    choices.suggest(SettingKey.IO_WAIT, () -> duration(ioWait));
     return choices;
   }
 
   /** A derived duration, to three digits and within what may be given. */
   private static String duration(double nanos) {
-    double within = Math.max(1, Math.min(Values.MOST_NANOS, nanos));
-    return Values.spell(BigDecimal.valueOf(within).round(new MathContext(3)).longValue());
+    double within = Math.max(1, Math.min(SettingValues.MOST_NANOS, nanos));
+    return SettingValues.spell(BigDecimal.valueOf(within).round(new MathContext(3)).longValue());
   }
 
   private static List<SystemResult> runAll(
-      List<Config> configs, List<List<Job>> jobs, Progress progress) {
+      List<SystemConfig> configs, List<List<Job>> jobs, Progress progress) {
     // The longest runs go first, so that no core is left with one at the end.
     List<Integer> order =
         IntStream.range(0, configs.size())
@@ -147,7 +163,7 @@ public record Thrashing(List<Curve> curves, Demand demand, Set<Key> derived, Lis
         .forEach(
             unused -> {
               int run = order.get(next.getAndIncrement());
-              results[run] = Machine.run(configs.get(run), jobs.get(run), false);
+              results[run] = Kernel.run(configs.get(run), jobs.get(run), false);
               progress.reached(done.addAndGet(jobs.get(run).size()), total);
             });
     return List.of(results);

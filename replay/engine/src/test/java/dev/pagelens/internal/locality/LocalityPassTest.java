@@ -80,7 +80,7 @@ class LocalityPassTest {
   @Test
   void aTraceWithoutAccessesHasNoFigures() {
     Locality locality = new Script().measure(4096, "lru", 0);
-    assertThat(locality.total()).isEqualTo(new Counts(0, 0, 0, 0, 0));
+    assertThat(locality.total()).isEqualTo(new PartCounts(0, 0, 0, 0, 0));
     assertThat(locality.reuse().lruCurve(10)).containsExactly(new ReuseDistances.Point(1, 0));
     assertThat(locality.workingSets().times()).isEmpty();
   }

@@ -83,8 +83,8 @@ class LocalityPropertiesTest {
     return new Case(script, pageSize, random.nextBoolean(), 1 + random.nextInt(60));
   }
 
-  private static <R, K> Map<K, Counts> keyed(
-      List<R> rows, Function<R, K> key, Function<R, Counts> counts) {
+  private static <R, K> Map<K, PartCounts> keyed(
+      List<R> rows, Function<R, K> key, Function<R, PartCounts> counts) {
     return rows.stream().collect(Collectors.toMap(key, counts));
   }
 

@@ -66,14 +66,14 @@ final class NaiveLocality {
         .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
   }
 
-  <K> Map<K, Counts> countsBy(Function<Reference, K> key) {
-    Map<K, Counts> counts = new LinkedHashMap<>();
+  <K> Map<K, PartCounts> countsBy(Function<Reference, K> key) {
+    Map<K, PartCounts> counts = new LinkedHashMap<>();
     by(key).forEach((name, part) -> counts.put(name, counts(part)));
     return counts;
   }
 
-  static Counts counts(List<Reference> part) {
-    return new Counts(
+  static PartCounts counts(List<Reference> part) {
+    return new PartCounts(
         part.size(),
         (int) part.stream().map(Reference::page).distinct().count(),
         part.stream().filter(Reference::fault).count(),

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pagelens.internal.mmu.Workload.Access;
 import dev.pagelens.internal.mmu.cache.CacheCounts;
+import dev.pagelens.internal.mmu.cache.CacheGeometry;
 import dev.pagelens.internal.mmu.cache.CacheSpec;
-import dev.pagelens.internal.mmu.cache.Geometry;
 import dev.pagelens.internal.mmu.cache.MissCounts;
 import dev.pagelens.internal.mmu.table.TableKind;
 import java.util.HashSet;
@@ -38,7 +38,7 @@ class CachePropertiesTest {
       this.spec = spec;
       this.next = next;
       real = new NaiveSets<>(spec.geometry());
-      fullyAssociative = new NaiveSets<>(new Geometry(1, spec.geometry().entries(), "lru"));
+      fullyAssociative = new NaiveSets<>(new CacheGeometry(1, spec.geometry().entries(), "lru"));
     }
 
     void access(int process, long virtual, long physical, boolean write) {
@@ -127,12 +127,12 @@ class CachePropertiesTest {
     List<String> texts =
         List.of(
             randomCache(random, 8, virtualLevels > 0), randomCache(random, 16, virtualLevels > 1));
-    Setup setup = Workload.setup(TableKind.LINEAR, List.of("entries=4"), texts, "lru", frames);
+    MmuSetup setup = Workload.setup(TableKind.LINEAR, List.of("entries=4"), texts, "lru", frames);
     Workload workload = Workload.random(seed);
     NaiveCache second = new NaiveCache(setup.machine().caches().get(1), null);
     NaiveCache first = new NaiveCache(setup.machine().caches().get(0), second);
     Access[] inFrame = new Access[frames];
-    List<Step> steps = workload.steps(setup);
+    List<MmuStep> steps = workload.steps(setup);
     for (int i = 0; i < steps.size(); i++) {
       Access access = workload.accesses().get(i);
       Access before = inFrame[steps.get(i).frame()];

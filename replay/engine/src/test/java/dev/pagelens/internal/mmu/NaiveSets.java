@@ -1,6 +1,6 @@
 package dev.pagelens.internal.mmu;
 
-import dev.pagelens.internal.mmu.cache.Geometry;
+import dev.pagelens.internal.mmu.cache.CacheGeometry;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -9,10 +9,10 @@ import java.util.function.Predicate;
 
 /** A TLB or cache as lists, each with its next victim first. */
 final class NaiveSets<K> {
-  private final Geometry geometry;
+  private final CacheGeometry geometry;
   private final Map<Long, List<K>> sets = new HashMap<>();
 
-  NaiveSets(Geometry geometry) {
+  NaiveSets(CacheGeometry geometry) {
     this.geometry = geometry;
   }
 

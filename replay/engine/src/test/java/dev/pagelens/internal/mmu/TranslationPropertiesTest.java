@@ -76,8 +76,8 @@ class TranslationPropertiesTest {
     }
     for (TableKind kind : TableKind.values()) {
       List<String> tlb = seed % 2 == 0 ? TLB : List.of();
-      List<Step> steps = workload.steps(Workload.setup(kind, tlb, List.of(), "lru", frames));
-      assertThat(steps.stream().map(Step::physicalAddress)).as(kind.word()).isEqualTo(expected);
+      List<MmuStep> steps = workload.steps(Workload.setup(kind, tlb, List.of(), "lru", frames));
+      assertThat(steps.stream().map(MmuStep::physicalAddress)).as(kind.word()).isEqualTo(expected);
     }
   }
 
@@ -88,7 +88,7 @@ class TranslationPropertiesTest {
   @Property(tries = 30, seed = "3")
   void noWriteIsLostOnTheWayThroughSwap(@ForAll long seed, @ForAll boolean cleaning) {
     Workload workload = Workload.random(seed);
-    List<Step> steps =
+    List<MmuStep> steps =
         workload.steps(
             Workload.setup(
                 TableKind.HASHED, TLB, List.of(), cleaning ? "wsclock:tau=2" : "fifo", 3));
@@ -96,15 +96,15 @@ class TranslationPropertiesTest {
     Map<String, Integer> frameOf = new HashMap<>();
     Map<Integer, Long> swap = new HashMap<>();
     long[] frames = new long[3];
-    for (Step step : steps) {
+    for (MmuStep step : steps) {
       String page = step.page() + " of process " + step.process();
-      for (Event event : step.events()) {
-        if (event instanceof Event.Evicted eviction && eviction.dirty()) {
+      for (MmuEvent event : step.events()) {
+        if (event instanceof MmuEvent.Evicted eviction && eviction.dirty()) {
           swap.put(eviction.slot(), frames[eviction.frame()]);
-        } else if (event instanceof Event.Cleaned cleaned) {
+        } else if (event instanceof MmuEvent.Cleaned cleaned) {
           swap.put(cleaned.slot(), frames[frameOf.get(cleaned.page())]);
-        } else if (event instanceof Event.Loaded load) {
-          frames[load.frame()] = load.source() == Source.SWAP ? swap.get(load.slot()) : 0;
+        } else if (event instanceof MmuEvent.Loaded load) {
+          frames[load.frame()] = load.source() == PageSource.SWAP ? swap.get(load.slot()) : 0;
           frameOf.put(page, load.frame());
         }
       }
@@ -121,7 +121,7 @@ class TranslationPropertiesTest {
       @ForAll long seed, @ForAll boolean fifo, @ForAll boolean tagged) {
     Workload workload = Workload.random(seed);
     String rest = (fifo ? ",policy=fifo" : "") + (tagged ? ",asid=yes" : "");
-    Setup setup =
+    MmuSetup setup =
         Workload.setup(
             TableKind.LINEAR,
             List.of("entries=3" + rest, "entries=6,ways=3" + rest),
@@ -164,7 +164,7 @@ class TranslationPropertiesTest {
   @Property(tries = 30, seed = "5")
   void illegalAccessesChangeNothingEvenForOpt(@ForAll long seed) {
     Workload workload = Workload.random(seed);
-    Setup plain = Workload.setup(TableKind.MULTI_LEVEL, TLB, List.of(), "opt", 3);
+    MmuSetup plain = Workload.setup(TableKind.MULTI_LEVEL, TLB, List.of(), "opt", 3);
     Regions regions = Regions.parse(List.of("0-511:rx", "768-0x7fffff:rw"), Workload.PAGE);
     List<Access> legal =
         workload.accesses().stream()
@@ -174,7 +174,7 @@ class TranslationPropertiesTest {
                         ? a.op() != Op.WRITE
                         : a.address() >= 768 && a.address() < 0x800000 && a.op() != Op.FETCH)
             .toList();
-    MmuResult result = workload.run(new Setup(plain.machine(), plain.policy(), 3, regions));
+    MmuResult result = workload.run(new MmuSetup(plain.machine(), plain.policy(), 3, regions));
     assertThat(result.paging().faults())
         .isEqualTo(replay(new Workload(legal, false), "opt", 3).faults());
     assertThat(result.segmentationFaults() + result.protectionFaults())

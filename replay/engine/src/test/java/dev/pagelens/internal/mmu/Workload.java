@@ -52,29 +52,29 @@ record Workload(List<Access> accesses, boolean hasTicks) implements Input {
     return new Workload(accesses, ticks);
   }
 
-  static Setup setup(
+  static MmuSetup setup(
       TableKind kind, List<String> tlb, List<String> caches, String policy, int frames) {
-    Preset preset = Preset.TEXTBOOK;
-    Machine machine =
-        new Machine(
+    HardwarePreset preset = HardwarePreset.TEXTBOOK;
+    Hardware machine =
+        new Hardware(
             preset,
             preset.table(kind, 24, PAGE, 4),
             TlbSpec.parse(tlb),
             CacheSpec.parse(caches),
             preset.latencies());
-    return new Setup(machine, Policies.parse(policy), frames, Regions.UNDECLARED);
+    return new MmuSetup(machine, Policies.parse(policy), frames, Regions.UNDECLARED);
   }
 
-  MmuResult run(Setup setup) {
+  MmuResult run(MmuSetup setup) {
     try (ReferenceString string = new ReferenceString(this, PAGE)) {
       return MmuRun.run(string, setup);
     }
   }
 
-  List<Step> steps(Setup setup) {
-    List<Step> steps = new ArrayList<>();
+  List<MmuStep> steps(MmuSetup setup) {
+    List<MmuStep> steps = new ArrayList<>();
     try (ReferenceString string = new ReferenceString(this, PAGE);
-        Stepper stepper = new Stepper(string, setup)) {
+        MmuStepper stepper = new MmuStepper(string, setup)) {
       stepper.forEachRemaining(steps::add);
     }
     return steps;

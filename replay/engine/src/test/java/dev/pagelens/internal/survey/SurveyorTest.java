@@ -9,11 +9,11 @@ import dev.pagelens.internal.locality.Script;
 import dev.pagelens.internal.policy.Policies;
 import dev.pagelens.internal.reference.ReferenceString;
 import dev.pagelens.internal.replay.Sweep;
-import dev.pagelens.internal.replay.steps.Step;
+import dev.pagelens.internal.replay.steps.ReplayStep;
 import dev.pagelens.internal.replay.steps.StepTable;
 import dev.pagelens.internal.survey.curves.FaultCurves;
 import dev.pagelens.internal.survey.curves.ReuseBars;
-import dev.pagelens.internal.survey.heat.Cell;
+import dev.pagelens.internal.survey.heat.HeatCell;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -24,8 +24,8 @@ import org.junit.jupiter.api.Test;
 
 class SurveyorTest {
   private static Survey survey(Input input, String policies, long playFrom, Integer... frames) {
-    Plan plan =
-        new Plan(
+    SurveyPlan plan =
+        new SurveyPlan(
             Arrays.stream(policies.split(",")).map(Policies::parse).toList(),
             List.of(frames),
             playFrom);
@@ -55,7 +55,8 @@ class SurveyorTest {
     }
     long faults = survey.curves().curves().get(2).at(survey.frames()).faults();
     assertThat(survey.locality().total().faults()).isEqualTo(faults);
-    assertThat(survey.heatMap().cells().stream().mapToLong(Cell::faults).sum()).isEqualTo(faults);
+    assertThat(survey.heatMap().cells().stream().mapToLong(HeatCell::faults).sum())
+        .isEqualTo(faults);
     long far =
         ReuseBars.of(survey.locality().reuse(), survey.frames()).stream()
             .filter(bar -> bar.from() >= survey.frames())
@@ -81,8 +82,8 @@ class SurveyorTest {
     Playback playback = survey(loop, "lru", 4991, 3).playback();
 
     assertThat(playback.alone()).isFalse();
-    List<Step> steps = playback.tables().get(1).steps();
-    assertThat(steps).hasSize(10).noneMatch(Step::fault);
+    List<ReplayStep> steps = playback.tables().get(1).steps();
+    assertThat(steps).hasSize(10).noneMatch(ReplayStep::fault);
     assertThat(steps.get(0).number()).isEqualTo(4991);
   }
 
@@ -105,6 +106,6 @@ class SurveyorTest {
     assertThat(survey.playback().alone()).isTrue();
     assertThat(survey.playback().window().start()).isEqualTo(40_001);
     StepTable table = survey.playback().tables().get(0);
-    assertThat(table.steps()).extracting(Step::page).startsWith("A", "B", "C").endsWith("CV");
+    assertThat(table.steps()).extracting(ReplayStep::page).startsWith("A", "B", "C").endsWith("CV");
   }
 }

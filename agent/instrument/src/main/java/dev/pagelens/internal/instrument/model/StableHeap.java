@@ -1,6 +1,6 @@
 package dev.pagelens.internal.instrument.model;
 
-import dev.pagelens.internal.probe.Layout;
+import dev.pagelens.internal.probe.HeapLayout;
 import dev.pagelens.internal.probe.ModelHeap;
 import java.lang.reflect.Array;
 
@@ -9,25 +9,25 @@ import java.lang.reflect.Array;
  * An object that was made unseen takes its place when it is first touched. Static fields lie in a
  * region of their own, eight bytes each, in the order of their first use.
  */
-public final class StableHeap extends ClassValue<Shape> implements ModelHeap {
+public final class StableHeap extends ClassValue<ClassLayout> implements ModelHeap {
   private static final long STATICS = 0x1000_0000L;
   private static final long HEAP = 0x2000_0000L;
   private static final int ALIGNMENT = 8;
 
-  private final Declarations declarations;
-  private final Places places = new Places();
+  private final DeclaredFields declarations;
+  private final WeakAddressMap places = new WeakAddressMap();
   private long nextStatic = STATICS;
   private long top = HEAP;
 
   /** Starts empty. */
-  public StableHeap(Declarations declarations) {
+  public StableHeap(DeclaredFields declarations) {
     this.declarations = declarations;
   }
 
   @Override
-  protected Shape computeValue(Class<?> type) {
+  protected ClassLayout computeValue(Class<?> type) {
     Class<?> parent = type.getSuperclass();
-    return new Shape(parent == null ? null : get(parent), declarations.of(type));
+    return new ClassLayout(parent == null ? null : get(parent), declarations.of(type));
   }
 
   @Override
@@ -52,7 +52,7 @@ public final class StableHeap extends ClassValue<Shape> implements ModelHeap {
     long bytes =
         type.isArray()
             ? ARRAY_HEADER
-                + (long) Array.getLength(object) * Layout.sizeOf(type.getName().charAt(1))
+                + (long) Array.getLength(object) * HeapLayout.sizeOf(type.getName().charAt(1))
             : get(type).bytes;
     return (bytes + ALIGNMENT - 1) & -ALIGNMENT;
   }
@@ -64,7 +64,7 @@ public final class StableHeap extends ClassValue<Shape> implements ModelHeap {
 
   @Override
   public long addressOfStatic(Class<?> declarer, String field) {
-    Shape shape = get(declarer);
+    ClassLayout shape = get(declarer);
     synchronized (this) {
       Long address = shape.statics.get(field);
       if (address == null) {

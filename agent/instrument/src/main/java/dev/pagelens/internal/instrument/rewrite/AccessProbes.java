@@ -21,7 +21,7 @@ import static org.objectweb.asm.Opcodes.SALOAD;
 import static org.objectweb.asm.Opcodes.SASTORE;
 import static org.objectweb.asm.Opcodes.SWAP;
 
-import dev.pagelens.internal.probe.Layout;
+import dev.pagelens.internal.probe.HeapLayout;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.AnnotationVisitor;
 import org.objectweb.asm.ConstantDynamic;
@@ -45,15 +45,15 @@ final class AccessProbes extends MethodVisitor {
     "element4", "element8", "element4", "element8", "reference", "element1", "element2", "element2"
   };
 
-  private final Code code;
-  private final @Nullable Prologue prologue;
+  private final MethodContext code;
+  private final @Nullable ConstructorPrologue prologue;
 
   // JaCoCo fetches an array into a local as a method starts, and marks its coverage in that.
   private boolean coverageFetched;
   private int coverageLocal = -1;
   private boolean coverageLoaded;
 
-  AccessProbes(Code code, @Nullable Prologue prologue, MethodVisitor next) {
+  AccessProbes(MethodContext code, @Nullable ConstructorPrologue prologue, MethodVisitor next) {
     super(Opcodes.ASM9, next);
     this.code = code;
     this.prologue = prologue;
@@ -62,7 +62,7 @@ final class AccessProbes extends MethodVisitor {
   @Override
   public AnnotationVisitor visitAnnotation(String descriptor, boolean visible) {
     if (!code.program && descriptor.endsWith("/IntrinsicCandidate;")) {
-      code.muted = Summaries.hidesBody(code.type.name, code.method.name());
+      code.muted = BulkOperations.hidesBody(code.type.name, code.method.name());
     }
     return super.visitAnnotation(descriptor, visible);
   }
@@ -87,7 +87,11 @@ final class AccessProbes extends MethodVisitor {
     if (isStatic) {
       super.visitFieldInsn(opcode, owner, name, descriptor);
       code.out.visitLdcInsn(Type.getObjectType(owner));
-      code.probe(Code.PROBE, "staticField", "(Ljava/lang/Class;" + Code.TAIL, instruction);
+      code.probe(
+          MethodContext.PROBE,
+          "staticField",
+          "(Ljava/lang/Class;" + MethodContext.TAIL,
+          instruction);
       return;
     }
     if (writes && prologue != null && prologue.isRawThis(wide ? 2 : 1)) {
@@ -110,7 +114,7 @@ final class AccessProbes extends MethodVisitor {
     } else if (!wide) {
       emit(writes ? POP : SWAP); // o, or v o
     }
-    code.probe(Code.PROBE, "field", Code.OF_OBJECT, instruction);
+    code.probe(MethodContext.PROBE, "field", MethodContext.OF_OBJECT, instruction);
   }
 
   @Override
@@ -135,7 +139,8 @@ final class AccessProbes extends MethodVisitor {
       super.visitInsn(opcode);
     }
     int instruction = code.access(writes, ELEMENTS.charAt(kind));
-    code.probe(Code.PROBE, ELEMENT_PROBES[kind], Code.OF_OBJECT_AND_INT, instruction);
+    code.probe(
+        MethodContext.PROBE, ELEMENT_PROBES[kind], MethodContext.OF_OBJECT_AND_INT, instruction);
   }
 
   @Override
@@ -157,7 +162,8 @@ final class AccessProbes extends MethodVisitor {
   private void allocated() {
     if (!code.muted) {
       emit(DUP);
-      code.probe(Code.PROBE, "allocated", Code.OF_OBJECT, code.access(false, 'L'));
+      code.probe(
+          MethodContext.PROBE, "allocated", MethodContext.OF_OBJECT, code.access(false, 'L'));
     }
   }
 
@@ -167,7 +173,11 @@ final class AccessProbes extends MethodVisitor {
     if (!code.muted) {
       emit(DUP);
       code.push(dimensions);
-      code.probe(Code.PROBE, "allocatedArrays", Code.OF_OBJECT_AND_INT, code.access(false, 'L'));
+      code.probe(
+          MethodContext.PROBE,
+          "allocatedArrays",
+          MethodContext.OF_OBJECT_AND_INT,
+          code.access(false, 'L'));
     }
   }
 
@@ -181,10 +191,16 @@ final class AccessProbes extends MethodVisitor {
   public void visitLdcInsn(Object value) {
     coverageFetched = value instanceof ConstantDynamic c && c.getName().equals("$jacocoData");
     super.visitLdcInsn(value);
-    if (value instanceof String && code.program && Layout.STABLE && code.type.scope.anyLibrary()) {
+    if (value instanceof String
+        && code.program
+        && HeapLayout.STABLE
+        && code.type.scope.anyLibrary()) {
       emit(DUP);
       code.loadRecorder();
-      code.invoke(Code.CALLS, "literal", "(Ljava/lang/String;" + Code.RECORDER_TYPE + ")V");
+      code.invoke(
+          MethodContext.CALLS,
+          "literal",
+          "(Ljava/lang/String;" + MethodContext.RECORDER_TYPE + ")V");
     }
   }
 

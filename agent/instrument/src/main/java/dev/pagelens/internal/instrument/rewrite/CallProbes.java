@@ -17,11 +17,11 @@ import org.objectweb.asm.Type;
 final class CallProbes extends MethodVisitor {
   private static final String OBJECT = "java/lang/Object";
 
-  private final Code code;
-  private final @Nullable Prologue prologue;
+  private final MethodContext code;
+  private final @Nullable ConstructorPrologue prologue;
   private final boolean main;
 
-  CallProbes(Code code, @Nullable Prologue prologue, MethodVisitor next) {
+  CallProbes(MethodContext code, @Nullable ConstructorPrologue prologue, MethodVisitor next) {
     super(Opcodes.ASM9, next);
     this.code = code;
     this.prologue = prologue;
@@ -42,19 +42,19 @@ final class CallProbes extends MethodVisitor {
     if (main) {
       code.loadRecorder();
       code.push(name.charAt(0) == '<' ? 0 : code.type.phases.numberOf(name));
-      code.invoke(Code.CALLS, "expect", "(" + Code.RECORDER_TYPE + "I)V");
+      code.invoke(MethodContext.CALLS, "expect", "(" + MethodContext.RECORDER_TYPE + "I)V");
     }
-    Role role = code.type.roleOf(owner);
+    ClassRole role = code.type.roleOf(owner);
     if (name.equals("<init>")) {
       construct(owner, descriptor, role);
       return;
     }
-    if (!code.program && Summaries.bypass(code, owner, name, descriptor)) {
+    if (!code.program && BulkOperations.bypass(code, owner, name, descriptor)) {
       return;
     }
-    Summary summary =
-        role == Role.PROGRAM ? null : Summaries.of(code, role, owner, name, descriptor);
-    boolean muted = summary != null || role == Role.FOREIGN;
+    BulkOperation summary =
+        role == ClassRole.PROGRAM ? null : BulkOperations.of(code, role, owner, name, descriptor);
+    boolean muted = summary != null || role == ClassRole.FOREIGN;
     if (summary != null) {
       summary.before(opcode != Opcodes.INVOKESTATIC);
     }
@@ -66,11 +66,13 @@ final class CallProbes extends MethodVisitor {
     after(muted);
   }
 
-  private void construct(String owner, String descriptor, Role role) {
+  private void construct(String owner, String descriptor, ClassRole role) {
     int argumentSlots = (Type.getArgumentsAndReturnSizes(descriptor) >> 2) - 1;
-    Prologue delegating = prologue != null && prologue.isRawThis(argumentSlots) ? prologue : null;
+    ConstructorPrologue delegating =
+        prologue != null && prologue.isRawThis(argumentSlots) ? prologue : null;
     boolean recordsItself =
-        role == Role.PROGRAM || (role == Role.LIBRARY && !JdkClasses.BOXES.contains(owner));
+        role == ClassRole.PROGRAM
+            || (role == ClassRole.LIBRARY && !JdkClasses.BOXES.contains(owner));
     boolean early = delegating != null && !delegating.earlyWrites.isEmpty();
     if (!recordsItself || early) {
       Type[] arguments = Type.getArgumentTypes(descriptor);
@@ -79,16 +81,16 @@ final class CallProbes extends MethodVisitor {
       code.load(arguments, locals);
       code.clear(arguments, locals);
     }
-    boolean muted = role == Role.FOREIGN;
+    boolean muted = role == ClassRole.FOREIGN;
     if (delegating != null && code.program) {
-      code.type.reachesLibrary |= role == Role.LIBRARY;
+      code.type.reachesLibrary |= role == ClassRole.LIBRARY;
       code.extraStack = Math.max(code.extraStack, 5);
       code.loadRecorder();
       code.out.visitVarInsn(Opcodes.LLOAD, code.stateLocal);
       code.push(muted ? -code.call() : code.call());
-      code.invoke(Code.CALLS, "delegate", "(" + Code.RECORDER_TYPE + "JI)V");
+      code.invoke(MethodContext.CALLS, "delegate", "(" + MethodContext.RECORDER_TYPE + "JI)V");
     } else {
-      before(owner, owner.equals(OBJECT) ? Role.PROGRAM : role, muted);
+      before(owner, owner.equals(OBJECT) ? ClassRole.PROGRAM : role, muted);
     }
     super.visitMethodInsn(Opcodes.INVOKESPECIAL, owner, "<init>", descriptor, false);
     if (delegating != null) {
@@ -99,24 +101,28 @@ final class CallProbes extends MethodVisitor {
       if (early) {
         code.out.visitInsn(Opcodes.DUP);
       }
-      code.probe(Code.PROBE, "allocated", Code.OF_OBJECT, -Math.abs(code.access(false, 'L')));
+      code.probe(
+          MethodContext.PROBE,
+          "allocated",
+          MethodContext.OF_OBJECT,
+          -Math.abs(code.access(false, 'L')));
     }
     if (delegating != null && early) {
       for (int instruction : delegating.earlyWrites.values()) {
         code.out.visitInsn(Opcodes.DUP);
-        code.probe(Code.PROBE, "field", Code.OF_OBJECT, instruction);
+        code.probe(MethodContext.PROBE, "field", MethodContext.OF_OBJECT, instruction);
       }
       code.out.visitInsn(Opcodes.POP);
     }
   }
 
-  private void before(String owner, Role role, boolean muted) {
+  private void before(String owner, ClassRole role, boolean muted) {
     if (code.program) {
       boolean computes = owner.equals("java/lang/Math");
-      code.type.reachesLibrary |= !muted && role != Role.PROGRAM && !computes;
+      code.type.reachesLibrary |= !muted && role != ClassRole.PROGRAM && !computes;
       code.loadRecorder();
       code.push(muted ? -code.call() : code.call());
-      code.out.visitFieldInsn(Opcodes.PUTFIELD, Code.RECORDER, "caller", "I");
+      code.out.visitFieldInsn(Opcodes.PUTFIELD, MethodContext.RECORDER, "caller", "I");
     } else if (muted) {
       code.tell("mute");
     }
@@ -131,7 +137,7 @@ final class CallProbes extends MethodVisitor {
 
   /** The first use of a class runs its initialiser, which is not work for the program. */
   private boolean mayInitialise(String owner) {
-    return !code.muted && code.type.roleOf(owner) == Role.FOREIGN;
+    return !code.muted && code.type.roleOf(owner) == ClassRole.FOREIGN;
   }
 
   @Override
@@ -142,7 +148,7 @@ final class CallProbes extends MethodVisitor {
             && !type.endsWith("Error")
             && mayInitialise(type);
     if (muted) {
-      before(type, Role.FOREIGN, true);
+      before(type, ClassRole.FOREIGN, true);
     }
     super.visitTypeInsn(opcode, type);
     after(muted);
@@ -153,7 +159,7 @@ final class CallProbes extends MethodVisitor {
     boolean isStatic = opcode == Opcodes.GETSTATIC || opcode == Opcodes.PUTSTATIC;
     boolean muted = isStatic && mayInitialise(owner);
     if (muted) {
-      before(owner, Role.FOREIGN, true);
+      before(owner, ClassRole.FOREIGN, true);
     }
     super.visitFieldInsn(opcode, owner, name, descriptor);
     after(muted);
@@ -176,7 +182,8 @@ final class CallProbes extends MethodVisitor {
     if (ofRecord) {
       readComponents(name.equals("equals"), constants);
     }
-    before(OBJECT, concatenates ? Role.LIBRARY : Role.PROGRAM, !concatenates && !ofRecord);
+    before(
+        OBJECT, concatenates ? ClassRole.LIBRARY : ClassRole.PROGRAM, !concatenates && !ofRecord);
     super.visitInvokeDynamicInsn(name, descriptor, bootstrap, constants);
   }
 
@@ -185,8 +192,8 @@ final class CallProbes extends MethodVisitor {
     if (component) {
       return handle.getDesc().charAt(0) == 'L';
     }
-    Role role = code.type.roleOf(handle.getOwner());
-    return role == Role.LIBRARY || role == Role.CONDUIT;
+    ClassRole role = code.type.roleOf(handle.getOwner());
+    return role == ClassRole.LIBRARY || role == ClassRole.CONDUIT;
   }
 
   /** A record's own methods read its components through handles, which have no probes. */
@@ -196,8 +203,10 @@ final class CallProbes extends MethodVisitor {
         int instruction = code.field(false, getter.getOwner(), getter.getName(), getter.getDesc());
         code.out.visitInsn(two ? Opcodes.DUP2 : Opcodes.DUP);
         String descriptor =
-            two ? "(Ljava/lang/Object;Ljava/lang/Object;" + Code.TAIL : Code.OF_OBJECT;
-        code.probe(Code.PROBE, two ? "component" : "field", descriptor, instruction);
+            two
+                ? "(Ljava/lang/Object;Ljava/lang/Object;" + MethodContext.TAIL
+                : MethodContext.OF_OBJECT;
+        code.probe(MethodContext.PROBE, two ? "component" : "field", descriptor, instruction);
       }
     }
   }

@@ -1,7 +1,7 @@
 package dev.pagelens.internal.instrument.rewrite;
 
-import dev.pagelens.internal.instrument.rewrite.Hooks.Hook;
-import dev.pagelens.internal.probe.Method;
+import dev.pagelens.internal.instrument.rewrite.JdkHooks.Hook;
+import dev.pagelens.internal.probe.ProbedMethod;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -22,23 +22,23 @@ public final class ClassRewriter extends ClassVisitor {
   private static final String COMPILE_HUGE = "-XX:-DontCompileHugeMethods";
 
   final String name;
-  final Role role;
-  final Scope scope;
-  final Phases phases;
+  final ClassRole role;
+  final RecordingScope scope;
+  final PhaseNames phases;
   boolean hasFrames;
   boolean reachesLibrary;
 
   private final List<String> notes = new ArrayList<>();
   private final List<String> tooLarge = new ArrayList<>();
   private final Map<String, String> binaryNames = new HashMap<>();
-  private final Map<String, Role> roles = new HashMap<>();
+  private final Map<String, ClassRole> roles = new HashMap<>();
   private int[] locals = {};
   private int[] lengths = {};
   private int methods;
   private String file = "";
 
   /** Prepares to rewrite the class with this internal name. */
-  public ClassRewriter(String name, Role role, Scope scope, Phases phases) {
+  public ClassRewriter(String name, ClassRole role, RecordingScope scope, PhaseNames phases) {
     super(Opcodes.ASM9);
     this.name = name;
     this.role = role;
@@ -107,40 +107,41 @@ public final class ClassRewriter extends ClassVisitor {
       note(method, "was not instrumented: it would pass the JVM's limit of 64 KB; split it");
       return out;
     }
-    Hook hook = role == Role.PROGRAM ? null : Hooks.of(name, method, descriptor);
+    Hook hook = role == ClassRole.PROGRAM ? null : JdkHooks.of(name, method, descriptor);
     if (hook != null && hook != Hook.MUTE) {
       out = new ThreadHook(out, hook);
     }
-    boolean recorded = role == Role.PROGRAM || role == Role.LIBRARY;
+    boolean recorded = role == ClassRole.PROGRAM || role == ClassRole.LIBRARY;
     if (hook != Hook.MUTE && (!recorded || leftToCaller(method))) {
       return out;
     }
-    Code code =
-        new Code(
+    MethodContext code =
+        new MethodContext(
             new LineNumberPrependingMethodVisitor(out),
             this,
-            new Method(binaryName(name), method, file),
+            new ProbedMethod(binaryName(name), method, file),
             access,
             descriptor,
             locals[index]);
-    Bracket bracket = new Bracket(code, lengths[index]);
+    MethodEntryExitProbes bracket = new MethodEntryExitProbes(code, lengths[index]);
     if (hook == Hook.MUTE) {
       code.muted = true;
       return bracket;
     }
-    Prologue prologue = method.equals("<init>") ? new Prologue(code, bracket) : null;
+    ConstructorPrologue prologue =
+        method.equals("<init>") ? new ConstructorPrologue(code, bracket) : null;
     MethodVisitor calls = new CallProbes(code, prologue, prologue == null ? bracket : prologue);
     return new AccessProbes(code, prologue, calls);
   }
 
   private boolean leftToCaller(String method) {
-    return role == Role.LIBRARY
+    return role == ClassRole.LIBRARY
         && JdkClasses.BOXES.contains(name)
         && (method.equals("<init>") || method.equals("valueOf"));
   }
 
   void outgrewCompiler(String method) {
-    if (role == Role.PROGRAM && !List.of(VM.getRuntimeArguments()).contains(COMPILE_HUGE)) {
+    if (role == ClassRole.PROGRAM && !List.of(VM.getRuntimeArguments()).contains(COMPILE_HUGE)) {
       note(
           method,
           "was recorded in full but slowly: its probes take it past the JIT's limit of 8,000"
@@ -153,8 +154,8 @@ public final class ClassRewriter extends ClassVisitor {
     notes.add("method " + binaryName(name) + "." + method + " " + text);
   }
 
-  Role roleOf(String owner) {
-    Role known = roles.get(owner);
+  ClassRole roleOf(String owner) {
+    ClassRole known = roles.get(owner);
     if (known == null) {
       known = scope.roleOf(owner);
       roles.put(owner, known);

@@ -18,7 +18,7 @@ final class JdkClasses {
           "java/lang/Float",
           "java/lang/Double");
 
-  private static final Map<String, Role> ROLES = new HashMap<>();
+  private static final Map<String, ClassRole> ROLES = new HashMap<>();
 
   /** The probe, threads and class loading are built on these, so no option can include them. */
   private static final String[] UNTOUCHABLE = {
@@ -33,16 +33,16 @@ final class JdkClasses {
 
   static {
     for (String box : BOXES) {
-      ROLES.put(box, Role.LIBRARY);
+      ROLES.put(box, ClassRole.LIBRARY);
     }
     add(
-        Role.LIBRARY,
+        ClassRole.LIBRARY,
         "java/lang/",
         "AbstractStringBuilder String StringBuffer StringBuilder StringCoding StringConcatHelper"
             + " StringLatin1 StringUTF16");
-    add(Role.LIBRARY, "jdk/internal/util/", "ArraysSupport DecimalDigits");
+    add(ClassRole.LIBRARY, "jdk/internal/util/", "ArraysSupport DecimalDigits");
     add(
-        Role.LIBRARY,
+        ClassRole.LIBRARY,
         "java/util/",
         "AbstractCollection AbstractList AbstractMap AbstractQueue AbstractSequentialList"
             + " AbstractSet ArrayDeque ArrayList Arrays BitSet Collections ComparableTimSort"
@@ -52,47 +52,47 @@ final class JdkClasses {
             + " ReverseOrderListView ReverseOrderSortedMapView ReverseOrderSortedSetView"
             + " Spliterators Stack StringJoiner TimSort TreeMap TreeSet Vector WeakHashMap");
     add(
-        Role.LIBRARY,
+        ClassRole.LIBRARY,
         "java/util/concurrent/",
         "ArrayBlockingQueue ConcurrentHashMap ConcurrentLinkedDeque ConcurrentLinkedQueue"
             + " ConcurrentSkipListMap ConcurrentSkipListSet CopyOnWriteArrayList"
             + " CopyOnWriteArraySet DelayQueue LinkedBlockingDeque LinkedBlockingQueue"
             + " LinkedTransferQueue PriorityBlockingQueue SynchronousQueue");
     add(
-        Role.CONDUIT,
+        ClassRole.CONDUIT,
         "java/lang/",
         "Appendable CharSequence Comparable Iterable Math Number Object Record Runnable");
     add(
-        Role.CONDUIT,
+        ClassRole.CONDUIT,
         "java/util/",
         "Collection Comparator Comparators Deque Enumeration Iterator List ListIterator Map"
             + " NavigableMap NavigableSet Objects Optional PrimitiveIterator Queue"
             + " SequencedCollection SequencedMap SequencedSet Set SortedMap SortedSet Spliterator");
     add(
-        Role.CONDUIT,
+        ClassRole.CONDUIT,
         "java/util/concurrent/",
         "BlockingDeque BlockingQueue Callable ConcurrentMap ConcurrentNavigableMap TransferQueue");
   }
 
   private JdkClasses() {}
 
-  private static void add(Role role, String folder, String names) {
+  private static void add(ClassRole role, String folder, String names) {
     for (String name : names.split(" ", -1)) {
       ROLES.put(folder.concat(name), role);
     }
   }
 
-  static Role roleOf(String name) {
+  static ClassRole roleOf(String name) {
     int dollar = name.indexOf('$');
-    Role role = ROLES.get(dollar < 0 ? name : name.substring(0, dollar));
+    ClassRole role = ROLES.get(dollar < 0 ? name : name.substring(0, dollar));
     if (role != null) {
       return role;
     }
-    boolean conduit = name.startsWith("java/util/function/") || name.startsWith(Hooks.STREAMS);
-    return conduit ? Role.CONDUIT : Role.FOREIGN;
+    boolean conduit = name.startsWith("java/util/function/") || name.startsWith(JdkHooks.STREAMS);
+    return conduit ? ClassRole.CONDUIT : ClassRole.FOREIGN;
   }
 
   static boolean canRecord(String name) {
-    return !Scope.startsWithAny(name, UNTOUCHABLE) || roleOf(name) == Role.LIBRARY;
+    return !RecordingScope.startsWithAny(name, UNTOUCHABLE) || roleOf(name) == ClassRole.LIBRARY;
   }
 }

@@ -1,6 +1,6 @@
 package dev.pagelens.internal.instrument.rewrite;
 
-import dev.pagelens.internal.instrument.rewrite.Hooks.Hook;
+import dev.pagelens.internal.instrument.rewrite.JdkHooks.Hook;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 
@@ -17,7 +17,8 @@ final class ThreadHook extends MethodVisitor {
   public void visitCode() {
     super.visitCode();
     if (hook == Hook.HAND_OVER) {
-      super.visitMethodInsn(Opcodes.INVOKESTATIC, Code.RECORDERS, "handOver", "()V", false);
+      super.visitMethodInsn(
+          Opcodes.INVOKESTATIC, MethodContext.RECORDERS, "handOver", "()V", false);
     } else if (hook == Hook.ENDING) {
       ended();
     }
@@ -34,7 +35,7 @@ final class ThreadHook extends MethodVisitor {
   private void ended() {
     super.visitVarInsn(Opcodes.ALOAD, 0);
     super.visitMethodInsn(
-        Opcodes.INVOKESTATIC, Code.RECORDERS, "ended", "(Ljava/lang/Thread;)V", false);
+        Opcodes.INVOKESTATIC, MethodContext.RECORDERS, "ended", "(Ljava/lang/Thread;)V", false);
   }
 
   @Override

@@ -17,6 +17,6 @@ class SitesTest {
     "school.Hidden/0x00007f0001, Hidden"
   })
   void classesReadAsPeopleWriteThem(String name, String readable) {
-    assertThat(Sites.readable(name)).isEqualTo(readable);
+    assertThat(SiteNamer.readable(name)).isEqualTo(readable);
   }
 }

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.pagelens.BadInputException;
 import dev.pagelens.internal.input.AccessStream;
 import dev.pagelens.internal.input.Input;
-import dev.pagelens.internal.input.format.binary.Plt;
+import dev.pagelens.internal.input.format.binary.PltInputFormat;
 import dev.pagelens.internal.reference.ReferenceString;
 import dev.pagelens.internal.trace.AccessBatch;
 import dev.pagelens.internal.trace.Catalog;
@@ -36,13 +36,13 @@ final class PltExport {
     TraceWriter writer = new TraceWriter(out);
     Map<String, String> facts = new LinkedHashMap<>();
     if (input.holdsPages()) {
-      facts.put(Plt.UNIT, "pages");
+      facts.put(PltInputFormat.UNIT, "pages");
     }
     if (input.hasProcesses()) {
-      facts.put(Plt.PROCESSES, "true");
+      facts.put(PltInputFormat.PROCESSES, "true");
     }
     if (input.hasNames()) {
-      facts.put(Plt.PAGE_NAMES, names(input));
+      facts.put(PltInputFormat.PAGE_NAMES, names(input));
     }
     for (Map.Entry<String, String> fact : facts.entrySet()) {
       writer.fact(fact.getKey(), fact.getValue());

@@ -1,8 +1,8 @@
 package dev.pagelens.internal.view.locality;
 
-import dev.pagelens.internal.locality.Counts;
 import dev.pagelens.internal.locality.Locality;
 import dev.pagelens.internal.locality.PageUse;
+import dev.pagelens.internal.locality.PartCounts;
 import dev.pagelens.internal.locality.SourceLine;
 import dev.pagelens.internal.locality.Strides;
 import dev.pagelens.internal.locality.WorkingSets;
@@ -36,20 +36,20 @@ public final class LocalityDocument {
             "frames", locality.frames(),
             "collections", locality.collections(),
             "findings", findings.stream().map(LocalityDocument::finding).toList(),
-            "phases", rows(Part.PHASES),
-            "lines", rows(Part.LINES),
-            "targets", rows(Part.TARGETS),
-            "threads", rows(Part.THREADS),
-            "strides", rows(Part.STRIDES),
-            "reuseDistances", rows(Part.REUSE),
-            "lruCurve", rows(Part.CURVE),
-            "workingSetSizes", rows(Part.WORKING_SET),
-            "pageUse", rows(Part.PAGE_USE)));
+            "phases", rows(LocalityTable.PHASES),
+            "lines", rows(LocalityTable.LINES),
+            "targets", rows(LocalityTable.TARGETS),
+            "threads", rows(LocalityTable.THREADS),
+            "strides", rows(LocalityTable.STRIDES),
+            "reuseDistances", rows(LocalityTable.REUSE),
+            "lruCurve", rows(LocalityTable.CURVE),
+            "workingSetSizes", rows(LocalityTable.WORKING_SET),
+            "pageUse", rows(LocalityTable.PAGE_USE)));
     Json.write(out, document);
   }
 
   /** Prints one table as CSV. */
-  public void csv(PrintStream out, Part part) {
+  public void csv(PrintStream out, LocalityTable part) {
     boolean first = true;
     for (Map<String, @Nullable Object> row : rows(part)) {
       if (first) {
@@ -61,11 +61,11 @@ public final class LocalityDocument {
   }
 
   /** Made one at a time, since there may be a row for every page. */
-  private Iterable<Map<String, @Nullable Object>> rows(Part part) {
+  private Iterable<Map<String, @Nullable Object>> rows(LocalityTable part) {
     return () -> stream(part).iterator();
   }
 
-  private Stream<Map<String, @Nullable Object>> stream(Part part) {
+  private Stream<Map<String, @Nullable Object>> stream(LocalityTable part) {
     return switch (part) {
       case PHASES -> locality.phases().stream().map(phase -> named(phase.name(), phase.counts()));
       case LINES ->
@@ -86,11 +86,12 @@ public final class LocalityDocument {
     };
   }
 
-  private Map<String, @Nullable Object> named(String name, Counts counts) {
+  private Map<String, @Nullable Object> named(String name, PartCounts counts) {
     return counted(Json.object("name", name), counts);
   }
 
-  private Map<String, @Nullable Object> counted(Map<String, @Nullable Object> row, Counts counts) {
+  private Map<String, @Nullable Object> counted(
+      Map<String, @Nullable Object> row, PartCounts counts) {
     boolean known = locality.pageUse() != null && counts.faults() > 0;
     row.put("references", counts.references());
     row.put("pages", counts.pages());

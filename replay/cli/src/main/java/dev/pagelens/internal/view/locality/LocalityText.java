@@ -1,9 +1,9 @@
 package dev.pagelens.internal.view.locality;
 
-import dev.pagelens.internal.locality.Counts;
 import dev.pagelens.internal.locality.Locality;
 import dev.pagelens.internal.locality.PageUse;
-import dev.pagelens.internal.locality.Words;
+import dev.pagelens.internal.locality.PartCounts;
+import dev.pagelens.internal.locality.UnitWords;
 import dev.pagelens.internal.locality.findings.Finding;
 import dev.pagelens.internal.text.Amounts;
 import dev.pagelens.internal.view.Terminal;
@@ -23,7 +23,7 @@ public final class LocalityText {
   public void summary(List<Finding> findings) {
     totals();
     FindingsView.print(terminal, locality, findings);
-    for (Part part : Part.values()) {
+    for (LocalityTable part : LocalityTable.values()) {
       // One phase or thread would repeat the totals; the curve stands beside the distances.
       boolean adds =
           switch (part) {
@@ -39,14 +39,14 @@ public final class LocalityText {
   }
 
   /** Prints the totals and every row of one table. */
-  public void whole(Part part) {
+  public void whole(LocalityTable part) {
     totals();
     table(part, true);
   }
 
   private void totals() {
-    Words words = locality.words();
-    Counts total = locality.total();
+    UnitWords words = locality.words();
+    PartCounts total = locality.total();
     terminal.paragraph(
         Amounts.count(total.references(), "reference")
             + " to "
@@ -74,7 +74,7 @@ public final class LocalityText {
     }
   }
 
-  private void table(Part part, boolean whole) {
+  private void table(LocalityTable part, boolean whole) {
     OriginTables origins = new OriginTables(terminal, locality, whole);
     ReuseTables reuse = new ReuseTables(terminal, locality, whole);
     terminal.line();

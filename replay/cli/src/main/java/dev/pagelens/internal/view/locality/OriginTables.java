@@ -1,15 +1,15 @@
 package dev.pagelens.internal.view.locality;
 
-import dev.pagelens.internal.locality.Counts;
 import dev.pagelens.internal.locality.Locality;
+import dev.pagelens.internal.locality.PartCounts;
 import dev.pagelens.internal.locality.SourceLine;
 import dev.pagelens.internal.locality.Strides;
-import dev.pagelens.internal.locality.Words;
+import dev.pagelens.internal.locality.UnitWords;
 import dev.pagelens.internal.text.Amounts;
 import dev.pagelens.internal.trace.Op;
 import dev.pagelens.internal.trace.Site;
-import dev.pagelens.internal.view.Table;
 import dev.pagelens.internal.view.Terminal;
+import dev.pagelens.internal.view.TextTable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -22,10 +22,10 @@ final class OriginTables {
 
   private final Terminal terminal;
   private final Locality locality;
-  private final Words words;
+  private final UnitWords words;
   private final int limit;
 
-  private record Row(List<String> names, Counts counts) {}
+  private record Row(List<String> names, PartCounts counts) {}
 
   OriginTables(Terminal terminal, Locality locality, boolean whole) {
     this.terminal = terminal;
@@ -69,8 +69,8 @@ final class OriginTables {
   private void counts(String name, Stream<Row> stream, String... headings) {
     List<Row> rows = stream.toList();
     boolean use = locality.pageUse() != null;
-    Table table =
-        new Table()
+    TextTable table =
+        new TextTable()
             .left(headings)
             .right(
                 "References",
@@ -81,7 +81,7 @@ final class OriginTables {
       table.right("Used");
     }
     for (Row row : rows.subList(0, Math.min(limit, rows.size()))) {
-      Counts counts = row.counts();
+      PartCounts counts = row.counts();
       List<Object> cells = new ArrayList<>(row.names());
       cells.addAll(List.of(counts.references(), counts.pages(), counts.faults()));
       cells.add(Amounts.percent(counts.faults(), locality.total().faults()));
@@ -95,7 +95,7 @@ final class OriginTables {
   }
 
   /** The used share of the pages that these faults fetched. */
-  static String used(Counts counts, long pageSize) {
+  static String used(PartCounts counts, long pageSize) {
     long whole = 1L << 40;
     return counts.faults() == 0
         ? "-"
@@ -104,7 +104,8 @@ final class OriginTables {
 
   void strides() {
     boolean named = !locality.lines().isEmpty();
-    Table table = named ? new Table().left("Line", "Access") : new Table().left("Access");
+    TextTable table =
+        named ? new TextTable().left("Line", "Access") : new TextTable().left("Access");
     table.right(
         "Steps",
         "Usual stride",

@@ -3,12 +3,12 @@ package dev.pagelens.internal.view.locality;
 import dev.pagelens.internal.locality.Locality;
 import dev.pagelens.internal.locality.PageUse;
 import dev.pagelens.internal.locality.ReuseDistances;
-import dev.pagelens.internal.locality.Words;
+import dev.pagelens.internal.locality.UnitWords;
 import dev.pagelens.internal.locality.WorkingSets;
 import dev.pagelens.internal.text.Amounts;
-import dev.pagelens.internal.view.Table;
 import dev.pagelens.internal.view.Terminal;
-import dev.pagelens.internal.view.Text;
+import dev.pagelens.internal.view.TerminalText;
+import dev.pagelens.internal.view.TextTable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -21,7 +21,7 @@ final class ReuseTables {
 
   private final Terminal terminal;
   private final Locality locality;
-  private final Words words;
+  private final UnitWords words;
   private final boolean whole;
 
   ReuseTables(Terminal terminal, Locality locality, boolean whole) {
@@ -37,8 +37,8 @@ final class ReuseTables {
     terminal.paragraph(
         "Reuse distance: the other %s touched between two uses of a %s. LRU hits if it has more %s."
             .formatted(words.pages(), words.page(), words.frames()));
-    Table table =
-        new Table()
+    TextTable table =
+        new TextTable()
             .right(
                 "Distance",
                 "References",
@@ -65,8 +65,8 @@ final class ReuseTables {
   void curve() {
     terminal.paragraph(
         "A size that is not listed has the " + words.faults() + " of the row above it.");
-    Table table =
-        new Table()
+    TextTable table =
+        new TextTable()
             .right(LocalityText.capital(words.frames()), "LRU " + words.faults(), "Of references");
     for (ReuseDistances.Point point : locality.reuse().lruCurve()) {
       table.row(
@@ -90,7 +90,7 @@ final class ReuseTables {
       return;
     }
     int shown = times <= FEW ? times : 10;
-    Table table = new Table().right("Window", "Mean", "Peak");
+    TextTable table = new TextTable().right("Window", "Mean", "Peak");
     table.left(shown == times ? "After each reference" : "After each tenth of the input");
     List<List<String>> courses = new ArrayList<>();
     for (WorkingSets.Series series : sets.series()) {
@@ -104,7 +104,7 @@ final class ReuseTables {
       WorkingSets.Series series = sets.series().get(i);
       String course =
           courses.get(i).stream()
-              .map(size -> Text.right(size, width))
+              .map(size -> TerminalText.right(size, width))
               .collect(Collectors.joining(" "));
       table.row(series.window(), Amounts.decimal(series.mean(), 1), series.peak(), course);
     }
@@ -112,7 +112,7 @@ final class ReuseTables {
   }
 
   private void everyTime(WorkingSets sets) {
-    Table table = new Table().right("Time");
+    TextTable table = new TextTable().right("Time");
     sets.series().forEach(series -> table.right("Window " + Amounts.count(series.window())));
     for (int i = 0; i < sets.times().size(); i++) {
       List<Object> cells = new ArrayList<>(List.of(sets.times().get(i)));
@@ -126,8 +126,8 @@ final class ReuseTables {
 
   void pageUse() {
     PageUse use = locality.pageUse();
-    Table table =
-        new Table()
+    TextTable table =
+        new TextTable()
             .right("Used of the " + words.page(), LocalityText.capital(words.faults()), "Share");
     for (int i = 0; use != null && i < 10; i++) {
       long faults = use.fetchesByTenth().get(i);

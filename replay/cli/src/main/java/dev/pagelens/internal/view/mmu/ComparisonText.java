@@ -4,8 +4,8 @@ import dev.pagelens.internal.input.Input;
 import dev.pagelens.internal.mmu.MmuResult;
 import dev.pagelens.internal.text.Amounts;
 import dev.pagelens.internal.text.Durations;
-import dev.pagelens.internal.view.Table;
 import dev.pagelens.internal.view.Terminal;
+import dev.pagelens.internal.view.TextTable;
 import java.util.List;
 
 /** One string on machines that differ in one thing, a row for each. */
@@ -19,8 +19,8 @@ public final class ComparisonText {
     MmuText.fact(terminal, "Machine", MachineWords.hardware(first.machine()));
     MmuText.fact(terminal, "Memory", MachineWords.memory(first));
     terminal.line();
-    Table table =
-        new Table()
+    TextTable table =
+        new TextTable()
             .left("Page table")
             .right("Size", "Walks", "Accesses per walk", "Faults", "Access time");
     for (MmuResult result : results) {
@@ -38,8 +38,8 @@ public final class ComparisonText {
   public static void pageSizes(Terminal terminal, Input input, List<MmuResult> results) {
     terminal.line(input.name() + " on " + results.get(0).machine().preset().word());
     terminal.line();
-    Table table =
-        new Table()
+    TextTable table =
+        new TextTable()
             .right(
                 "Page size",
                 "Pages",

@@ -1,12 +1,12 @@
 package dev.pagelens.internal.view.mmu;
 
-import dev.pagelens.internal.mmu.calculator.Eat;
-import dev.pagelens.internal.mmu.calculator.Solution;
+import dev.pagelens.internal.mmu.calculator.AccessTimeFormula;
+import dev.pagelens.internal.mmu.calculator.RateSolution;
 import dev.pagelens.internal.text.Durations;
 import dev.pagelens.internal.view.Csv;
 import dev.pagelens.internal.view.Json;
-import dev.pagelens.internal.view.Table;
 import dev.pagelens.internal.view.Terminal;
+import dev.pagelens.internal.view.TextTable;
 import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,13 +17,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param solution null when the formula was run forwards
  */
-public record EatView(Eat eat, @Nullable Solution solution) {
+public record EatView(AccessTimeFormula eat, @Nullable RateSolution solution) {
   public void text(Terminal terminal) {
     if (solution != null) {
       answer(terminal, solution);
     }
-    Table table = new Table().left("Term").right("Share of accesses", "Each", "Adds");
-    for (Eat.Term term : eat.terms()) {
+    TextTable table = new TextTable().left("Term").right("Share of accesses", "Each", "Adds");
+    for (AccessTimeFormula.Term term : eat.terms()) {
       String times = term.times() == 1 ? "" : term.times() + " x ";
       table.row(
           term.name(),
@@ -44,8 +44,8 @@ public record EatView(Eat eat, @Nullable Solution solution) {
     }
   }
 
-  private static void answer(Terminal terminal, Solution solution) {
-    boolean faults = solution.unknown() == Solution.Unknown.FAULT_RATE;
+  private static void answer(Terminal terminal, RateSolution solution) {
+    boolean faults = solution.unknown() == RateSolution.Unknown.FAULT_RATE;
     terminal.line(
         (faults ? "Highest fault rate: " : "Lowest TLB hit rate: ")
             + TimeWords.rate(solution.rate()));
@@ -61,7 +61,7 @@ public record EatView(Eat eat, @Nullable Solution solution) {
 
   public void json(PrintStream out) {
     List<Object> terms = new ArrayList<>();
-    for (Eat.Term term : eat.terms()) {
+    for (AccessTimeFormula.Term term : eat.terms()) {
       terms.add(
           Json.object(
               "term",
@@ -84,7 +84,7 @@ public record EatView(Eat eat, @Nullable Solution solution) {
             "solvedFor",
                 solution == null
                     ? null
-                    : solution.unknown() == Solution.Unknown.FAULT_RATE
+                    : solution.unknown() == RateSolution.Unknown.FAULT_RATE
                         ? "faultRate"
                         : "tlbHitRate",
             "terms", terms));

@@ -1,9 +1,9 @@
 package dev.pagelens.internal.view.mmu;
 
 import dev.pagelens.internal.input.Input;
-import dev.pagelens.internal.mmu.Machine;
+import dev.pagelens.internal.mmu.Hardware;
 import dev.pagelens.internal.mmu.MmuResult;
-import dev.pagelens.internal.mmu.Setup;
+import dev.pagelens.internal.mmu.MmuSetup;
 import dev.pagelens.internal.mmu.cache.CacheSpec;
 import dev.pagelens.internal.text.Amounts;
 import java.math.BigInteger;
@@ -13,7 +13,7 @@ public final class MachineWords {
   private MachineWords() {}
 
   /** Such as "x86-64 with 48-bit addresses and pages of 4 KB". */
-  public static String hardware(Machine machine) {
+  public static String hardware(Hardware machine) {
     return machine.preset().word()
         + " with "
         + machine.table().addressBits()
@@ -30,7 +30,7 @@ public final class MachineWords {
   }
 
   static String memory(MmuResult result) {
-    Setup setup = result.setup();
+    MmuSetup setup = result.setup();
     if (setup.policy().variableMemory()) {
       return "as many frames as " + setup.policy().name() + " keeps";
     }

@@ -10,9 +10,9 @@ import dev.pagelens.internal.mmu.cache.MissCounts;
 import dev.pagelens.internal.mmu.cache.TlbCounts;
 import dev.pagelens.internal.text.Amounts;
 import dev.pagelens.internal.text.Durations;
-import dev.pagelens.internal.view.Table;
 import dev.pagelens.internal.view.Terminal;
-import dev.pagelens.internal.view.Text;
+import dev.pagelens.internal.view.TerminalText;
+import dev.pagelens.internal.view.TextTable;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -39,7 +39,7 @@ public final class MmuText {
   }
 
   static void fact(Terminal terminal, String label, String text) {
-    terminal.paragraph(Text.left(label, LABEL_WIDTH), text);
+    terminal.paragraph(TerminalText.left(label, LABEL_WIDTH), text);
   }
 
   private static void translation(Terminal terminal, MmuResult result) {
@@ -114,8 +114,8 @@ public final class MmuText {
   }
 
   private static void caches(Terminal terminal, MmuResult result) {
-    Table counts =
-        new Table()
+    TextTable counts =
+        new TextTable()
             .left("Cache")
             .right(
                 "Hits",
@@ -161,8 +161,8 @@ public final class MmuText {
   }
 
   private static void time(Terminal terminal, AccessTime time) {
-    Table table =
-        new Table().left("Time spent on").right("Count", "Each", "Per reference", "Share");
+    TextTable table =
+        new TextTable().left("Time spent on").right("Count", "Each", "Per reference", "Share");
     for (AccessTime.Part part : time.parts()) {
       if (part.nanos() > 0) {
         table.row(
@@ -184,8 +184,8 @@ public final class MmuText {
     if (lines.isEmpty()) {
       return;
     }
-    Table table =
-        new Table()
+    TextTable table =
+        new TextTable()
             .left("Line", "Method")
             .right("References", result.tlb().isEmpty() ? "Walks" : "TLB misses", "Faults");
     List<Integer> used = new ArrayList<>();

@@ -1,8 +1,8 @@
 package dev.pagelens.internal.view.mmu;
 
-import dev.pagelens.internal.mmu.Event;
-import dev.pagelens.internal.mmu.Step;
-import dev.pagelens.internal.mmu.cache.Lookup;
+import dev.pagelens.internal.mmu.MmuEvent;
+import dev.pagelens.internal.mmu.MmuStep;
+import dev.pagelens.internal.mmu.cache.CacheLookup;
 import dev.pagelens.internal.text.Numerals;
 import dev.pagelens.internal.view.Csv;
 import dev.pagelens.internal.view.Json;
@@ -41,25 +41,25 @@ public final class StepDocument {
 
   /** The steps as an array that can be written once, so that they are never all in memory. */
   @SuppressWarnings("StreamToIterable")
-  public static Iterable<Map<String, @Nullable Object>> json(Iterator<Step> steps) {
+  public static Iterable<Map<String, @Nullable Object>> json(Iterator<MmuStep> steps) {
     return StreamSupport.stream(
                 Spliterators.spliteratorUnknownSize(steps, Spliterator.ORDERED), false)
             .map(StepDocument::object)
         ::iterator;
   }
 
-  public static void csv(PrintStream out, Iterator<Step> steps) {
+  public static void csv(PrintStream out, Iterator<MmuStep> steps) {
     Csv.row(out, COLUMNS.toArray());
     while (steps.hasNext()) {
       Csv.row(out, COLUMNS.stream().map(object(steps.next())::get).toArray());
     }
   }
 
-  private static Map<String, @Nullable Object> object(Step step) {
-    List<Event.TlbAsked> tlb = step.all(Event.TlbAsked.class);
-    List<Event.Evicted> victims = step.all(Event.Evicted.class);
-    List<Event.Loaded> loads = step.all(Event.Loaded.class);
-    String protection = step.has(Event.ProtectionFault.class) ? "protection" : null;
+  private static Map<String, @Nullable Object> object(MmuStep step) {
+    List<MmuEvent.TlbAsked> tlb = step.all(MmuEvent.TlbAsked.class);
+    List<MmuEvent.Evicted> victims = step.all(MmuEvent.Evicted.class);
+    List<MmuEvent.Loaded> loads = step.all(MmuEvent.Loaded.class);
+    String protection = step.has(MmuEvent.ProtectionFault.class) ? "protection" : null;
     return Json.object(
         "step", step.position(),
         "process", step.process(),
@@ -69,21 +69,21 @@ public final class StepDocument {
         "offset", step.address() == null ? null : step.offset(),
         "tlb", tlb.isEmpty() ? null : tlb.get(0).level() > 0 ? "hit" : "miss",
         "walkAccesses",
-            step.all(Event.Walked.class).stream().mapToLong(Event.Walked::accesses).sum(),
+            step.all(MmuEvent.Walked.class).stream().mapToLong(MmuEvent.Walked::accesses).sum(),
         "fault", !loads.isEmpty(),
-        "illegal", step.has(Event.SegmentationFault.class) ? "segmentation" : protection,
+        "illegal", step.has(MmuEvent.SegmentationFault.class) ? "segmentation" : protection,
         "source", loads.isEmpty() ? null : word(loads.get(0).source()),
         "victim", victims.isEmpty() ? null : victims.get(0).page(),
-        "writeback", victims.stream().anyMatch(Event.Evicted::dirty),
+        "writeback", victims.stream().anyMatch(MmuEvent.Evicted::dirty),
         "frame", step.frame() < 0 ? null : step.frame(),
         "physicalAddress", unsigned(step.physicalAddress()),
         "caches",
-            step.all(Event.CacheAsked.class).stream()
+            step.all(MmuEvent.CacheAsked.class).stream()
                 .map(asked -> lookup(asked.lookup()))
                 .toList());
   }
 
-  private static Object lookup(Lookup lookup) {
+  private static Object lookup(CacheLookup lookup) {
     return Json.object(
         "name", lookup.cache().name(),
         "set", lookup.set(),

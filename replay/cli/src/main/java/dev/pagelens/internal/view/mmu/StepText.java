@@ -1,14 +1,14 @@
 package dev.pagelens.internal.view.mmu;
 
-import dev.pagelens.internal.mmu.Event;
-import dev.pagelens.internal.mmu.Setup;
-import dev.pagelens.internal.mmu.Step;
-import dev.pagelens.internal.mmu.Stepper;
-import dev.pagelens.internal.mmu.table.Entry;
+import dev.pagelens.internal.mmu.MmuEvent;
+import dev.pagelens.internal.mmu.MmuSetup;
+import dev.pagelens.internal.mmu.MmuStep;
+import dev.pagelens.internal.mmu.MmuStepper;
+import dev.pagelens.internal.mmu.table.PageTableEntry;
 import dev.pagelens.internal.text.Amounts;
 import dev.pagelens.internal.text.Numerals;
-import dev.pagelens.internal.view.Table;
 import dev.pagelens.internal.view.Terminal;
+import dev.pagelens.internal.view.TextTable;
 import java.util.List;
 import java.util.Locale;
 
@@ -20,30 +20,30 @@ public final class StepText {
   private static final int MOST_LOOKUPS = 8;
 
   private final Terminal terminal;
-  private final Setup setup;
-  private final Sentences sentences;
+  private final MmuSetup setup;
+  private final MmuEventSentences sentences;
 
-  public StepText(Terminal terminal, Setup setup) {
+  public StepText(Terminal terminal, MmuSetup setup) {
     this.terminal = terminal;
     this.setup = setup;
-    sentences = new Sentences(setup.machine());
+    sentences = new MmuEventSentences(setup.machine());
   }
 
-  public void print(Stepper stepper) {
+  public void print(MmuStepper stepper) {
     while (stepper.hasNext()) {
       print(stepper.next());
     }
-    Table table = new Table().left("Page", "Valid", "Present", "Rights", "R", "M", "Where");
-    for (Stepper.Mapping mapping : stepper.table()) {
+    TextTable table = new TextTable().left("Page", "Valid", "Present", "Rights", "R", "M", "Where");
+    for (MmuStepper.Mapping mapping : stepper.table()) {
       long entry = mapping.entry();
       table.row(
           mapping.page(),
-          bit(entry, Entry.VALID),
-          bit(entry, Entry.PRESENT),
-          Entry.rights(entry),
-          bit(entry, Entry.REFERENCED),
-          bit(entry, Entry.MODIFIED),
-          Sentences.whereabouts(entry));
+          bit(entry, PageTableEntry.VALID),
+          bit(entry, PageTableEntry.PRESENT),
+          PageTableEntry.rights(entry),
+          bit(entry, PageTableEntry.REFERENCED),
+          bit(entry, PageTableEntry.MODIFIED),
+          MmuEventSentences.whereabouts(entry));
     }
     terminal.line("The page table at the end:");
     terminal.line();
@@ -56,20 +56,20 @@ public final class StepText {
     }
   }
 
-  private void print(Step step) {
-    if (step.has(Event.Switched.class)) {
+  private void print(MmuStep step) {
+    if (step.has(MmuEvent.Switched.class)) {
       terminal.paragraph(sentences.contextSwitch(step));
       terminal.line();
     }
     terminal.line(heading(step));
-    List<Event.CacheAsked> lookups = step.all(Event.CacheAsked.class);
+    List<MmuEvent.CacheAsked> lookups = step.all(MmuEvent.CacheAsked.class);
     boolean few = lookups.size() <= MOST_LOOKUPS;
-    for (Event.CacheAsked asked : few ? lookups : List.<Event.CacheAsked>of()) {
+    for (MmuEvent.CacheAsked asked : few ? lookups : List.<MmuEvent.CacheAsked>of()) {
       if (asked.lookup().cache().virtual()) {
-        say(Sentences.lookup(asked.lookup()));
+        say(MmuEventSentences.lookup(asked.lookup()));
       }
     }
-    for (Event event : step.events()) {
+    for (MmuEvent event : step.events()) {
       say(sentences.of(event, step));
     }
     Long physical = step.physicalAddress();
@@ -85,9 +85,9 @@ public final class StepText {
               + both(physical)
               + ".");
     }
-    for (Event.CacheAsked asked : few ? lookups : List.<Event.CacheAsked>of()) {
+    for (MmuEvent.CacheAsked asked : few ? lookups : List.<MmuEvent.CacheAsked>of()) {
       if (!asked.lookup().cache().virtual()) {
-        say(Sentences.lookup(asked.lookup()));
+        say(MmuEventSentences.lookup(asked.lookup()));
       }
     }
     if (!few) {
@@ -102,7 +102,7 @@ public final class StepText {
     terminal.line();
   }
 
-  private static String heading(Step step) {
+  private static String heading(MmuStep step) {
     String verb =
         switch (step.op()) {
           case READ -> "Read";
@@ -130,6 +130,6 @@ public final class StepText {
   }
 
   private static String bit(long entry, long flag) {
-    return Entry.has(entry, flag) ? "1" : "0";
+    return PageTableEntry.has(entry, flag) ? "1" : "0";
   }
 }

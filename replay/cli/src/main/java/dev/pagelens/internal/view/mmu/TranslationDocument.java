@@ -2,9 +2,9 @@ package dev.pagelens.internal.view.mmu;
 
 import static dev.pagelens.internal.view.mmu.StepDocument.unsigned;
 
-import dev.pagelens.internal.mmu.calculator.Probe;
-import dev.pagelens.internal.mmu.calculator.Sizes;
+import dev.pagelens.internal.mmu.calculator.TableSizes;
 import dev.pagelens.internal.mmu.calculator.Translation;
+import dev.pagelens.internal.mmu.calculator.WalkedEntry;
 import dev.pagelens.internal.view.Csv;
 import dev.pagelens.internal.view.Json;
 import java.io.PrintStream;
@@ -21,7 +21,7 @@ public final class TranslationDocument {
 
   private TranslationDocument() {}
 
-  public static void json(PrintStream out, Sizes sizes, List<Translation> translations) {
+  public static void json(PrintStream out, TableSizes sizes, List<Translation> translations) {
     boolean known = sizes.widthKnown();
     Json.write(
         out,
@@ -56,7 +56,7 @@ public final class TranslationDocument {
         "value", translation.value());
   }
 
-  private static Object entry(Probe probe) {
+  private static Object entry(WalkedEntry probe) {
     return Json.object(
         "index", unsigned(probe.index()),
         "address", unsigned(probe.at()),

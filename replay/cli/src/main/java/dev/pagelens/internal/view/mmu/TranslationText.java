@@ -1,10 +1,10 @@
 package dev.pagelens.internal.view.mmu;
 
-import dev.pagelens.internal.mmu.calculator.Probe;
-import dev.pagelens.internal.mmu.calculator.Sizes;
+import dev.pagelens.internal.mmu.calculator.TableSizes;
 import dev.pagelens.internal.mmu.calculator.Translation;
-import dev.pagelens.internal.mmu.table.Entry;
-import dev.pagelens.internal.mmu.table.Split;
+import dev.pagelens.internal.mmu.calculator.WalkedEntry;
+import dev.pagelens.internal.mmu.table.AddressSplit;
+import dev.pagelens.internal.mmu.table.PageTableEntry;
 import dev.pagelens.internal.mmu.table.TableSpec;
 import dev.pagelens.internal.text.Amounts;
 import dev.pagelens.internal.text.Numerals;
@@ -16,10 +16,10 @@ import java.util.List;
 /** The working of {@code translate}, as a student would write it down. */
 public final class TranslationText {
   private final Terminal terminal;
-  private final Sizes sizes;
+  private final TableSizes sizes;
   private final TableSpec spec;
 
-  public TranslationText(Terminal terminal, Sizes sizes) {
+  public TranslationText(Terminal terminal, TableSizes sizes) {
     this.terminal = terminal;
     this.sizes = sizes;
     spec = sizes.spec();
@@ -81,7 +81,7 @@ public final class TranslationText {
         && sizes.binary()
         && spec.levels().size() == 1
         && spec.pageSize() >= 2L * spec.entryBytes()) {
-      Split split = sizes.splitIntoPages();
+      AddressSplit split = sizes.splitIntoPages();
       if (split.levels().size() > 1) {
         fact(
             "Multi-level",
@@ -104,9 +104,9 @@ public final class TranslationText {
 
   private void print(Translation one) {
     String verb =
-        one.right() == Entry.WRITE
+        one.right() == PageTableEntry.WRITE
             ? "Write to "
-            : one.right() == Entry.EXECUTE ? "Fetch from " : "Address ";
+            : one.right() == PageTableEntry.EXECUTE ? "Fetch from " : "Address ";
     terminal.line(verb + StepText.both(one.address()));
     if (sizes.binary() && sizes.offsetBits() > 0) {
       fact("  Bits", bits(one));
@@ -160,7 +160,7 @@ public final class TranslationText {
     return String.join(" | ", fields);
   }
 
-  private static String entry(Probe probe, boolean last) {
+  private static String entry(WalkedEntry probe, boolean last) {
     Long at = probe.at();
     Long raw = probe.raw();
     Long frame = probe.frame();
@@ -181,7 +181,9 @@ public final class TranslationText {
         + ": "
         + (raw != null && frame != null ? "valid, " : "")
         + content
-        + (probe.rights() == Entry.ALL_RIGHTS ? "" : ", rights " + Entry.rights(probe.rights()));
+        + (probe.rights() == PageTableEntry.ALL_RIGHTS
+            ? ""
+            : ", rights " + PageTableEntry.rights(probe.rights()));
   }
 
   /** In hexadecimal too, where that differs. */

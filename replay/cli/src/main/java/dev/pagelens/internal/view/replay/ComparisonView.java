@@ -1,7 +1,7 @@
 package dev.pagelens.internal.view.replay;
 
-import dev.pagelens.internal.replay.steps.Comparison;
-import dev.pagelens.internal.replay.steps.Difference;
+import dev.pagelens.internal.replay.steps.FirstDifference;
+import dev.pagelens.internal.replay.steps.PolicyComparison;
 import dev.pagelens.internal.replay.steps.StepTable;
 import dev.pagelens.internal.text.Amounts;
 import dev.pagelens.internal.view.sheet.Sheet;
@@ -11,10 +11,10 @@ import java.util.List;
 final class ComparisonView {
   private ComparisonView() {}
 
-  static void write(Sheet sheet, List<Comparison> comparisons) {
+  static void write(Sheet sheet, List<PolicyComparison> comparisons) {
     sheet.heading("Compared with " + comparisons.get(0).expected());
     sheet.bullets(comparisons.stream().map(ComparisonView::verdict).toList());
-    for (Comparison one : comparisons) {
+    for (PolicyComparison one : comparisons) {
       StepTable leadUp = one.leadUp();
       if (leadUp != null) {
         sheet.subheading(StepsView.title(leadUp) + ", up to where " + one.policy() + " differs");
@@ -23,9 +23,9 @@ final class ComparisonView {
     }
   }
 
-  private static String verdict(Comparison one) {
+  private static String verdict(PolicyComparison one) {
     String subject = one.policy() + " with " + Amounts.count(one.frames(), "frame");
-    Difference difference = one.difference();
+    FirstDifference difference = one.difference();
     if (difference == null) {
       return subject + " agrees at every step.";
     }
@@ -44,7 +44,7 @@ final class ComparisonView {
         + difference.reason();
   }
 
-  private static String victim(Difference.Victim victim) {
+  private static String victim(FirstDifference.Victim victim) {
     return "page " + victim.page() + " from frame " + victim.frame();
   }
 }

@@ -1,12 +1,12 @@
 package dev.pagelens.internal.view.replay;
 
+import dev.pagelens.internal.replay.steps.ReplayStep;
 import dev.pagelens.internal.replay.steps.Snapshot;
-import dev.pagelens.internal.replay.steps.Step;
 import dev.pagelens.internal.replay.steps.StepTable;
-import dev.pagelens.internal.view.Text;
-import dev.pagelens.internal.view.sheet.Grid;
-import dev.pagelens.internal.view.sheet.Grid.Cell;
-import dev.pagelens.internal.view.sheet.Grid.Row;
+import dev.pagelens.internal.view.TerminalText;
+import dev.pagelens.internal.view.sheet.TimeGrid;
+import dev.pagelens.internal.view.sheet.TimeGrid.Cell;
+import dev.pagelens.internal.view.sheet.TimeGrid.Row;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -22,7 +22,7 @@ final class FrameTable {
   private static final int LABEL_WIDTH = 12;
 
   /** The state after a step or, where there is no step, at the start or after a tick. */
-  private record Column(String title, @Nullable Step step, Snapshot state) {}
+  private record Column(String title, @Nullable ReplayStep step, Snapshot state) {}
 
   private final StepTable table;
   private final List<Column> columns = new ArrayList<>();
@@ -36,7 +36,7 @@ final class FrameTable {
     if (table.start().frames().stream().anyMatch(Objects::nonNull)) {
       columns.add(new Column("start", null, table.start()));
     }
-    for (Step step : table.steps()) {
+    for (ReplayStep step : table.steps()) {
       columns.add(new Column(Long.toString(step.number()), step, step.after()));
       step.ticks().forEach(state -> columns.add(new Column("tick", null, state)));
     }
@@ -45,7 +45,7 @@ final class FrameTable {
   }
 
   /** The filled table. */
-  Grid grid() {
+  TimeGrid grid() {
     List<Row> rows = head();
     int height = longest(Snapshot::frames);
     for (int i = 0; i < height; i++) {
@@ -58,14 +58,14 @@ final class FrameTable {
       rows.add(stepRow("Write-back", false, FrameTable::writtenBack));
     }
     addState(rows);
-    return new Grid(rows);
+    return new TimeGrid(rows);
   }
 
   /** The table for a student to fill in. */
-  Grid blank() {
+  TimeGrid blank() {
     List<Row> rows = head();
     // How many rows a variable-memory policy needs is part of the answer.
-    long pages = table.steps().stream().map(Step::page).distinct().count();
+    long pages = table.steps().stream().map(ReplayStep::page).distinct().count();
     for (int frame = 0; frame < (table.variableMemory() ? pages : table.frames()); frame++) {
       rows.add(row(frameLabel(frame), frame == 0, column -> Cell.BLANK));
     }
@@ -74,13 +74,13 @@ final class FrameTable {
     if (writes) {
       rows.add(row("Write-back", false, column -> Cell.BLANK));
     }
-    return new Grid(rows);
+    return new TimeGrid(rows);
   }
 
   private List<Row> head() {
     List<Row> rows = new ArrayList<>();
     rows.add(row("Step", false, column -> Cell.of(column.title())));
-    rows.add(stepRow("Page", false, Step::page));
+    rows.add(stepRow("Page", false, ReplayStep::page));
     if (writes) {
       rows.add(stepRow("Access", false, step -> step.write() ? "W" : "R"));
     }
@@ -103,7 +103,7 @@ final class FrameTable {
     String note =
         (starred && state.dirty().get(frame) ? DIRTY : "")
             + (notes.isEmpty() ? "" : "(" + String.join(",", notes) + ")");
-    Step step = column.step();
+    ReplayStep step = column.step();
     boolean loaded = step != null && step.fault() && step.frame() == frame;
     return new Cell(page, note, pointed, loaded);
   }
@@ -112,7 +112,7 @@ final class FrameTable {
     Snapshot labels = table.start();
     for (String label : labels.lists().keySet()) {
       Function<Snapshot, List<String>> list = state -> state.lists().getOrDefault(label, List.of());
-      List<String> lines = Text.wrap(capital(label), LABEL_WIDTH);
+      List<String> lines = TerminalText.wrap(capital(label), LABEL_WIDTH);
       int height = Math.max(lines.size(), longest(list));
       for (int i = 0; i < height; i++) {
         int place = i;
@@ -160,7 +160,7 @@ final class FrameTable {
     }
     List<String> hands = List.copyOf(table.start().hands().keySet());
     if (hands.size() == 1) {
-      sentences.add("A " + Grid.POINTER + " marks the " + hands.get(0) + ".");
+      sentences.add("A " + TimeGrid.POINTER + " marks the " + hands.get(0) + ".");
     } else if (hands.size() > 1) {
       sentences.add("A hand's row gives the frame that it points at.");
     }
@@ -170,11 +170,11 @@ final class FrameTable {
     return String.join(" ", sentences);
   }
 
-  private static String victims(Step step) {
-    return String.join(",", step.evictions().stream().map(Step.Eviction::page).toList());
+  private static String victims(ReplayStep step) {
+    return String.join(",", step.evictions().stream().map(ReplayStep.Eviction::page).toList());
   }
 
-  private static String writtenBack(Step step) {
+  private static String writtenBack(ReplayStep step) {
     return String.join(",", step.writebacks());
   }
 
@@ -186,7 +186,7 @@ final class FrameTable {
     return row(label, ruled, column -> Cell.of(text.apply(column.state())));
   }
 
-  private Row stepRow(String label, boolean ruled, Function<Step, String> text) {
+  private Row stepRow(String label, boolean ruled, Function<ReplayStep, String> text) {
     return row(
         label, ruled, column -> Cell.of(column.step() == null ? "" : text.apply(column.step())));
   }

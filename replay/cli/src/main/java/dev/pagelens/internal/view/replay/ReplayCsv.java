@@ -1,8 +1,8 @@
 package dev.pagelens.internal.view.replay;
 
 import dev.pagelens.internal.replay.Outcome;
-import dev.pagelens.internal.replay.steps.Step;
-import dev.pagelens.internal.replay.steps.Step.Eviction;
+import dev.pagelens.internal.replay.steps.ReplayStep;
+import dev.pagelens.internal.replay.steps.ReplayStep.Eviction;
 import dev.pagelens.internal.replay.steps.StepTable;
 import dev.pagelens.internal.view.Csv;
 import java.io.PrintStream;
@@ -35,7 +35,7 @@ public final class ReplayCsv {
         "resident",
         "reasons");
     for (StepTable table : result.tables()) {
-      for (Step step : table.steps()) {
+      for (ReplayStep step : table.steps()) {
         Csv.row(
             out,
             table.policy(),

@@ -1,11 +1,11 @@
 package dev.pagelens.internal.view.replay;
 
 import dev.pagelens.internal.input.Input;
-import dev.pagelens.internal.replay.Anomaly;
+import dev.pagelens.internal.replay.BeladyAnomaly;
 import dev.pagelens.internal.replay.Outcome;
 import dev.pagelens.internal.replay.Sweep;
-import dev.pagelens.internal.replay.steps.Comparison;
-import dev.pagelens.internal.replay.steps.Difference;
+import dev.pagelens.internal.replay.steps.FirstDifference;
+import dev.pagelens.internal.replay.steps.PolicyComparison;
 import dev.pagelens.internal.replay.steps.StepTable;
 import dev.pagelens.internal.view.Json;
 import java.io.PrintStream;
@@ -69,7 +69,7 @@ public final class ReplayJson {
 
   static List<Object> anomalies(Sweep sweep) {
     List<Object> anomalies = new ArrayList<>();
-    for (Anomaly one : Anomaly.in(sweep.outcomes())) {
+    for (BeladyAnomaly one : BeladyAnomaly.in(sweep.outcomes())) {
       anomalies.add(
           Json.object(
               "policy", one.smaller().policy(),
@@ -79,8 +79,8 @@ public final class ReplayJson {
     return anomalies;
   }
 
-  private static Object of(Comparison one) {
-    Difference difference = one.difference();
+  private static Object of(PolicyComparison one) {
+    FirstDifference difference = one.difference();
     return Json.object(
         "policy", one.policy(),
         "frames", one.frames(),
@@ -88,7 +88,7 @@ public final class ReplayJson {
         "difference", difference == null ? null : of(difference));
   }
 
-  private static Object of(Difference difference) {
+  private static Object of(FirstDifference difference) {
     return Json.object(
         "step", difference.step(),
         "page", difference.page(),

@@ -3,7 +3,7 @@ package dev.pagelens.internal.view.replay;
 import dev.pagelens.internal.reference.ReferenceString;
 import dev.pagelens.internal.replay.Preload;
 import dev.pagelens.internal.replay.Sweep;
-import dev.pagelens.internal.replay.steps.Comparison;
+import dev.pagelens.internal.replay.steps.PolicyComparison;
 import dev.pagelens.internal.replay.steps.StepTable;
 import java.util.List;
 
@@ -17,4 +17,4 @@ public record ReplayResult(
     Preload preload,
     Sweep sweep,
     List<StepTable> tables,
-    List<Comparison> comparisons) {}
+    List<PolicyComparison> comparisons) {}

@@ -1,8 +1,8 @@
 package dev.pagelens.internal.view.replay;
 
+import dev.pagelens.internal.replay.steps.ReplayStep;
+import dev.pagelens.internal.replay.steps.ReplayStep.Eviction;
 import dev.pagelens.internal.replay.steps.Snapshot;
-import dev.pagelens.internal.replay.steps.Step;
-import dev.pagelens.internal.replay.steps.Step.Eviction;
 import dev.pagelens.internal.replay.steps.StepTable;
 import dev.pagelens.internal.view.Json;
 import java.util.ArrayList;
@@ -21,7 +21,7 @@ final class StepsJson {
         "steps", table.steps().stream().map(StepsJson::of).toList());
   }
 
-  private static Map<String, @Nullable Object> of(Step step) {
+  private static Map<String, @Nullable Object> of(ReplayStep step) {
     List<Eviction> evictions = step.evictions();
     Map<String, @Nullable Object> object =
         Json.object(

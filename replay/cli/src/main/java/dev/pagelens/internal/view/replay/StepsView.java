@@ -1,7 +1,7 @@
 package dev.pagelens.internal.view.replay;
 
 import dev.pagelens.internal.replay.Outcome;
-import dev.pagelens.internal.replay.steps.Step;
+import dev.pagelens.internal.replay.steps.ReplayStep;
 import dev.pagelens.internal.replay.steps.StepTable;
 import dev.pagelens.internal.text.Amounts;
 import dev.pagelens.internal.view.sheet.Sheet;
@@ -32,13 +32,13 @@ final class StepsView {
   static void write(Sheet sheet, StepTable table, Outcome outcome) {
     draw(sheet, table);
     List<String> reasons = new ArrayList<>();
-    for (Step step : table.steps()) {
+    for (ReplayStep step : table.steps()) {
       String lead = "Step " + step.number() + ": ";
       if (!step.cleaned().isEmpty()) {
         String pages = String.join(", ", step.cleaned());
         reasons.add(lead + "Written back but kept in memory: " + pages + ".");
       }
-      for (Step.Eviction one : step.evictions()) {
+      for (ReplayStep.Eviction one : step.evictions()) {
         reasons.add(lead + one.reason() + (one.writeback() ? " It is written back." : ""));
       }
     }

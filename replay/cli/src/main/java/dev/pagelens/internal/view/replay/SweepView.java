@@ -1,6 +1,6 @@
 package dev.pagelens.internal.view.replay;
 
-import dev.pagelens.internal.replay.Anomaly;
+import dev.pagelens.internal.replay.BeladyAnomaly;
 import dev.pagelens.internal.replay.Outcome;
 import dev.pagelens.internal.replay.Sweep;
 import dev.pagelens.internal.text.Amounts;
@@ -29,7 +29,7 @@ final class SweepView {
       rows.add(row(one, writebacks));
     }
     sheet.table(rows);
-    List<String> notes = anomalies(Anomaly.in(sweep.outcomes()));
+    List<String> notes = anomalies(BeladyAnomaly.in(sweep.outcomes()));
     for (Outcome one : sweep.outcomes()) {
       if (one.variableMemory()) {
         notes.add(
@@ -63,9 +63,9 @@ final class SweepView {
     return row;
   }
 
-  private static List<String> anomalies(List<Anomaly> anomalies) {
+  private static List<String> anomalies(List<BeladyAnomaly> anomalies) {
     List<String> sentences = new ArrayList<>();
-    for (Anomaly one : anomalies.subList(0, Math.min(anomalies.size(), ANOMALIES_LISTED))) {
+    for (BeladyAnomaly one : anomalies.subList(0, Math.min(anomalies.size(), ANOMALIES_LISTED))) {
       sentences.add(
           "Belady's anomaly: "
               + one.larger().policy()

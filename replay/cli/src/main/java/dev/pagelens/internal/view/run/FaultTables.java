@@ -5,8 +5,8 @@ import dev.pagelens.internal.locality.Locality.Phase;
 import dev.pagelens.internal.locality.PhaseFaults.Column;
 import dev.pagelens.internal.replay.Outcome;
 import dev.pagelens.internal.text.Amounts;
-import dev.pagelens.internal.view.Table;
 import dev.pagelens.internal.view.Terminal;
+import dev.pagelens.internal.view.TextTable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -28,7 +28,7 @@ record FaultTables(Locality locality, List<Column> columns) {
     if (sizes.size() > 1) {
       terminal.line();
       terminal.line(heading() + " of the whole run, by size of memory");
-      Table table = new Table().right("Frames", "Memory").right(policies(frames));
+      TextTable table = new TextTable().right("Frames", "Memory").right(policies(frames));
       for (int size : sizes) {
         table.row(cells(size, column -> column.outcome().faults(), size, memory(size)));
       }
@@ -53,7 +53,8 @@ record FaultTables(Locality locality, List<Column> columns) {
             .limit(MOST_PHASES)
             .sorted(Comparator.comparingLong(Phase::start))
             .toList();
-    Table table = new Table().left("Phase").right("References", "Pages").right(policies(frames));
+    TextTable table =
+        new TextTable().left("Phase").right("References", "Pages").right(policies(frames));
     for (Phase phase : shown) {
       table.row(
           cells(

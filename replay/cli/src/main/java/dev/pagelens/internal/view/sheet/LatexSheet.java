@@ -1,7 +1,7 @@
 package dev.pagelens.internal.view.sheet;
 
-import dev.pagelens.internal.view.sheet.Grid.Cell;
-import dev.pagelens.internal.view.sheet.Grid.Row;
+import dev.pagelens.internal.view.sheet.TimeGrid.Cell;
+import dev.pagelens.internal.view.sheet.TimeGrid.Row;
 import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.List;
@@ -61,11 +61,12 @@ public final class LatexSheet implements Sheet {
   }
 
   @Override
-  public void grid(Grid grid) {
+  public void grid(TimeGrid grid) {
     int labels = grid.rows().stream().mapToInt(row -> points(row.label())).max().orElse(0);
     boolean blank = grid.rows().stream().anyMatch(row -> row.cells().contains(Cell.BLANK));
     int least = blank ? ROOM_TO_WRITE : NARROWEST;
-    for (Grid piece : grid.wrap(ROOM - labels - PADDING, column -> width(grid, column, least))) {
+    for (TimeGrid piece :
+        grid.wrap(ROOM - labels - PADDING, column -> width(grid, column, least))) {
       List<String> lines = new ArrayList<>();
       for (Row row : piece.rows()) {
         boolean ruled = row.ruled() || row.cells().contains(Cell.BLANK);
@@ -93,7 +94,7 @@ public final class LatexSheet implements Sheet {
         + (cell.note().isEmpty() ? "" : "{\\scriptsize" + text.escape(cell.note()) + "}");
   }
 
-  private static int width(Grid grid, int column, int least) {
+  private static int width(TimeGrid grid, int column, int least) {
     int widest = least;
     for (Row row : grid.rows()) {
       Cell cell = row.cells().get(column);

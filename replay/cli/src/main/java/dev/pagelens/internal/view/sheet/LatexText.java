@@ -1,6 +1,6 @@
 package dev.pagelens.internal.view.sheet;
 
-import dev.pagelens.internal.view.Text;
+import dev.pagelens.internal.view.TerminalText;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.SortedSet;
@@ -18,7 +18,10 @@ final class LatexText {
 
   String escape(String text) {
     StringBuilder latex = new StringBuilder();
-    Text.visible(text).replace(" %", "\u00A0%").codePoints().forEach(c -> latex.append(escape(c)));
+    TerminalText.visible(text)
+        .replace(" %", "\u00A0%")
+        .codePoints()
+        .forEach(c -> latex.append(escape(c)));
     // Two hyphens would join into a dash.
     return latex.toString().replace("--", "-{}-{}");
   }

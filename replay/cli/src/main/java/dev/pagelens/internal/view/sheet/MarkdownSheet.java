@@ -1,8 +1,8 @@
 package dev.pagelens.internal.view.sheet;
 
-import dev.pagelens.internal.view.Text;
-import dev.pagelens.internal.view.sheet.Grid.Cell;
-import dev.pagelens.internal.view.sheet.Grid.Row;
+import dev.pagelens.internal.view.TerminalText;
+import dev.pagelens.internal.view.sheet.TimeGrid.Cell;
+import dev.pagelens.internal.view.sheet.TimeGrid.Row;
 import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.List;
@@ -55,8 +55,8 @@ public final class MarkdownSheet implements Sheet {
   }
 
   @Override
-  public void grid(Grid grid) {
-    for (Grid piece : grid.wrap(ROOM, column -> width(grid, column))) {
+  public void grid(TimeGrid grid) {
+    for (TimeGrid piece : grid.wrap(ROOM, column -> width(grid, column))) {
       List<List<String>> rows = new ArrayList<>();
       for (Row row : piece.rows()) {
         List<String> cells = new ArrayList<>(List.of(escape(row.label())));
@@ -67,19 +67,19 @@ public final class MarkdownSheet implements Sheet {
     }
   }
 
-  private static int width(Grid grid, int column) {
+  private static int width(TimeGrid grid, int column) {
     int widest = 0;
     for (Row row : grid.rows()) {
       Cell cell = row.cells().get(column);
       int pointer = cell.pointed() ? 1 : 0;
-      widest = Math.max(widest, pointer + Text.width(cell.text() + cell.note()));
+      widest = Math.max(widest, pointer + TerminalText.width(cell.text() + cell.note()));
     }
     return widest + PADDING;
   }
 
   private static String cell(Cell cell) {
     String text = cell.strong() ? "**" + escape(cell.text()) + "**" : escape(cell.text());
-    return (cell.pointed() ? Grid.POINTER : "") + text + escape(cell.note());
+    return (cell.pointed() ? TimeGrid.POINTER : "") + text + escape(cell.note());
   }
 
   /** Pads the cells, so that the source reads as a table too. */
@@ -89,7 +89,7 @@ public final class MarkdownSheet implements Sheet {
     for (int i = 0; i < widths.length; i++) {
       widths[i] = 3;
       for (List<String> row : rows) {
-        widths[i] = Math.max(widths[i], Text.width(row.get(i)));
+        widths[i] = Math.max(widths[i], TerminalText.width(row.get(i)));
       }
       rule.add(i == 0 ? "-".repeat(widths[i]) : ruleStart + "-".repeat(widths[i] - 2) + ":");
     }
@@ -102,16 +102,16 @@ public final class MarkdownSheet implements Sheet {
   }
 
   private static String line(List<String> cells, int[] widths) {
-    StringBuilder line = new StringBuilder("| ").append(Text.left(cells.get(0), widths[0]));
+    StringBuilder line = new StringBuilder("| ").append(TerminalText.left(cells.get(0), widths[0]));
     for (int i = 1; i < widths.length; i++) {
-      line.append(" | ").append(Text.right(cells.get(i), widths[i]));
+      line.append(" | ").append(TerminalText.right(cells.get(i), widths[i]));
     }
     return line.append(" |").toString();
   }
 
   private static String escape(String text) {
     StringBuilder escaped = new StringBuilder();
-    for (char c : Text.visible(text).toCharArray()) {
+    for (char c : TerminalText.visible(text).toCharArray()) {
       escaped.append(MARKUP.indexOf(c) >= 0 ? "\\" : "").append(c);
     }
     return escaped.toString();

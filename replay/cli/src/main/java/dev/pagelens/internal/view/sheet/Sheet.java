@@ -19,7 +19,7 @@ public interface Sheet {
   void table(List<List<String>> rows);
 
   /** A wide table, continued below itself as often as its width demands. */
-  void grid(Grid grid);
+  void grid(TimeGrid grid);
 
   /** Starts a new page, where the medium has pages. */
   default void newPage() {}

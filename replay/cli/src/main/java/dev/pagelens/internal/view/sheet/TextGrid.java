@@ -1,8 +1,8 @@
 package dev.pagelens.internal.view.sheet;
 
-import dev.pagelens.internal.view.Text;
-import dev.pagelens.internal.view.sheet.Grid.Cell;
-import dev.pagelens.internal.view.sheet.Grid.Row;
+import dev.pagelens.internal.view.TerminalText;
+import dev.pagelens.internal.view.sheet.TimeGrid.Cell;
+import dev.pagelens.internal.view.sheet.TimeGrid.Row;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -10,13 +10,13 @@ import java.util.List;
 final class TextGrid {
   private static final int NARROW = 2;
 
-  private final Grid grid;
+  private final TimeGrid grid;
   private final int[] textWidth;
   private final int[] noteWidth;
   private final int labelWidth;
   private final int gap;
 
-  TextGrid(Grid grid) {
+  TextGrid(TimeGrid grid) {
     this.grid = grid;
     textWidth = new int[grid.columns()];
     noteWidth = new int[grid.columns()];
@@ -24,12 +24,12 @@ final class TextGrid {
     int widest = 0;
     for (int number = 0; number < grid.rows().size(); number++) {
       Row row = grid.rows().get(number);
-      label = Math.max(label, Text.width(row.label()));
+      label = Math.max(label, TerminalText.width(row.label()));
       for (int i = 0; i < textWidth.length; i++) {
         Cell cell = row.cells().get(i);
-        textWidth[i] = Math.max(Math.max(NARROW, textWidth[i]), Text.width(text(cell)));
-        noteWidth[i] = Math.max(noteWidth[i], Text.width(cell.note()));
-        widest = Math.max(widest, number == 0 ? 0 : Text.width(cell.text()));
+        textWidth[i] = Math.max(Math.max(NARROW, textWidth[i]), TerminalText.width(text(cell)));
+        noteWidth[i] = Math.max(noteWidth[i], TerminalText.width(cell.note()));
+        widest = Math.max(widest, number == 0 ? 0 : TerminalText.width(cell.text()));
       }
     }
     labelWidth = label;
@@ -38,14 +38,14 @@ final class TextGrid {
   }
 
   private static String text(Cell cell) {
-    return (cell.pointed() ? Grid.POINTER : "") + Text.visible(cell.text());
+    return (cell.pointed() ? TimeGrid.POINTER : "") + TerminalText.visible(cell.text());
   }
 
   /** The lines of each piece. */
   List<List<String>> wrap(int width) {
     List<List<String>> pieces = new ArrayList<>();
     int from = 0;
-    for (Grid piece : grid.wrap(width - labelWidth - 2, this::width)) {
+    for (TimeGrid piece : grid.wrap(width - labelWidth - 2, this::width)) {
       pieces.add(lines(piece, from));
       from += piece.columns();
     }
@@ -56,7 +56,7 @@ final class TextGrid {
     return gap + textWidth[column] + noteWidth[column];
   }
 
-  private List<String> lines(Grid piece, int from) {
+  private List<String> lines(TimeGrid piece, int from) {
     int body = 0;
     for (int i = 0; i < piece.columns(); i++) {
       body += width(from + i);
@@ -66,11 +66,12 @@ final class TextGrid {
       if (row.ruled()) {
         lines.add("-".repeat(labelWidth + 1) + "+" + "-".repeat(body));
       }
-      StringBuilder line = new StringBuilder(Text.left(row.label(), labelWidth)).append(" |");
+      StringBuilder line =
+          new StringBuilder(TerminalText.left(row.label(), labelWidth)).append(" |");
       for (int i = 0; i < piece.columns(); i++) {
         Cell cell = row.cells().get(i);
-        line.append(Text.right(text(cell), gap + textWidth[from + i]));
-        line.append(Text.left(cell.note(), noteWidth[from + i]));
+        line.append(TerminalText.right(text(cell), gap + textWidth[from + i]));
+        line.append(TerminalText.left(cell.note(), noteWidth[from + i]));
       }
       lines.add(line.toString().stripTrailing());
     }

@@ -1,8 +1,8 @@
 package dev.pagelens.internal.view.sheet;
 
-import dev.pagelens.internal.view.Table;
 import dev.pagelens.internal.view.Terminal;
-import dev.pagelens.internal.view.Text;
+import dev.pagelens.internal.view.TerminalText;
+import dev.pagelens.internal.view.TextTable;
 import java.util.List;
 
 /** A sheet for a terminal, wrapped at its width. */
@@ -33,7 +33,8 @@ public final class TextSheet implements Sheet {
 
   private void underlined(String text, String line) {
     paragraph(text);
-    terminal.line(line.repeat(Math.min(terminal.width(), Text.width(Text.visible(text)))));
+    terminal.line(
+        line.repeat(Math.min(terminal.width(), TerminalText.width(TerminalText.visible(text)))));
   }
 
   @Override
@@ -56,7 +57,7 @@ public final class TextSheet implements Sheet {
   public void table(List<List<String>> rows) {
     gap();
     List<String> headings = rows.get(0);
-    Table table = new Table().left(headings.get(0));
+    TextTable table = new TextTable().left(headings.get(0));
     table.right(headings.subList(1, headings.size()).toArray(new String[0]));
     for (List<String> row : rows.subList(1, rows.size())) {
       table.row(row.toArray());
@@ -65,7 +66,7 @@ public final class TextSheet implements Sheet {
   }
 
   @Override
-  public void grid(Grid grid) {
+  public void grid(TimeGrid grid) {
     for (List<String> piece : new TextGrid(grid).wrap(terminal.width())) {
       gap();
       piece.forEach(terminal::line);

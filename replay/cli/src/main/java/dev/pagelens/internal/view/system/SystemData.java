@@ -1,12 +1,12 @@
 package dev.pagelens.internal.view.system;
 
-import dev.pagelens.internal.system.config.Config;
-import dev.pagelens.internal.system.config.Key;
+import dev.pagelens.internal.system.config.SettingKey;
+import dev.pagelens.internal.system.config.SystemConfig;
 import dev.pagelens.internal.system.result.Activity;
-import dev.pagelens.internal.system.result.Counter;
-import dev.pagelens.internal.system.result.Counts;
 import dev.pagelens.internal.system.result.Ending;
-import dev.pagelens.internal.system.result.Event;
+import dev.pagelens.internal.system.result.LogEvent;
+import dev.pagelens.internal.system.result.ProcessCounter;
+import dev.pagelens.internal.system.result.ProcessCounts;
 import dev.pagelens.internal.system.result.ProcessResult;
 import dev.pagelens.internal.system.result.SystemResult;
 import dev.pagelens.internal.view.Csv;
@@ -61,9 +61,9 @@ public final class SystemData {
   }
 
   /** The settings in force, under their scenario keys. */
-  static Map<String, String> settings(Config config) {
+  static Map<String, String> settings(SystemConfig config) {
     Map<String, String> settings = new LinkedHashMap<>();
-    config.inForce().forEach((key, value) -> settings.put(Key.spell(key), value));
+    config.inForce().forEach((key, value) -> settings.put(SettingKey.spell(key), value));
     return settings;
   }
 
@@ -96,38 +96,38 @@ public final class SystemData {
     };
   }
 
-  private static Map<String, @Nullable Object> counts(Counts counts) {
+  private static Map<String, @Nullable Object> counts(ProcessCounts counts) {
     return Json.object(
-        "references", counts.get(Counter.REFERENCES),
+        "references", counts.get(ProcessCounter.REFERENCES),
         "faults", counts.faults(),
-        "majorFaults", counts.get(Counter.MAJOR_FAULTS),
-        "minorFaults", counts.get(Counter.MINOR_FAULTS),
-        "zeroFills", counts.get(Counter.ZERO_FILLS),
-        "reclaims", counts.get(Counter.RECLAIMS),
-        "sharedFaults", counts.get(Counter.SHARED_FAULTS),
-        "copiesOnWrite", counts.get(Counter.COPIES),
-        "frameWaits", counts.get(Counter.FRAME_WAITS),
+        "majorFaults", counts.get(ProcessCounter.MAJOR_FAULTS),
+        "minorFaults", counts.get(ProcessCounter.MINOR_FAULTS),
+        "zeroFills", counts.get(ProcessCounter.ZERO_FILLS),
+        "reclaims", counts.get(ProcessCounter.RECLAIMS),
+        "sharedFaults", counts.get(ProcessCounter.SHARED_FAULTS),
+        "copiesOnWrite", counts.get(ProcessCounter.COPIES),
+        "frameWaits", counts.get(ProcessCounter.FRAME_WAITS),
         "writebacks", counts.writebacks(),
-        "swapReads", counts.get(Counter.SWAP_READS),
-        "swapWrites", counts.get(Counter.SWAP_WRITES),
-        "fileReads", counts.get(Counter.FILE_READS),
-        "fileWrites", counts.get(Counter.FILE_WRITES),
-        "compressions", counts.get(Counter.COMPRESSIONS),
-        "expansions", counts.get(Counter.EXPANSIONS),
-        "prepagedUseful", counts.get(Counter.PREPAGED_USEFUL),
-        "prepagedWasted", counts.get(Counter.PREPAGED_WASTED),
-        "suspensions", counts.get(Counter.SUSPENSIONS),
-        "tlbHits", counts.get(Counter.TLB_HITS),
-        "tlbMisses", counts.get(Counter.TLB_MISSES),
-        "cpuNanos", counts.get(Counter.CPU_NANOS));
+        "swapReads", counts.get(ProcessCounter.SWAP_READS),
+        "swapWrites", counts.get(ProcessCounter.SWAP_WRITES),
+        "fileReads", counts.get(ProcessCounter.FILE_READS),
+        "fileWrites", counts.get(ProcessCounter.FILE_WRITES),
+        "compressions", counts.get(ProcessCounter.COMPRESSIONS),
+        "expansions", counts.get(ProcessCounter.EXPANSIONS),
+        "prepagedUseful", counts.get(ProcessCounter.PREPAGED_USEFUL),
+        "prepagedWasted", counts.get(ProcessCounter.PREPAGED_WASTED),
+        "suspensions", counts.get(ProcessCounter.SUSPENSIONS),
+        "tlbHits", counts.get(ProcessCounter.TLB_HITS),
+        "tlbMisses", counts.get(ProcessCounter.TLB_MISSES),
+        "cpuNanos", counts.get(ProcessCounter.CPU_NANOS));
   }
 
-  private static Map<String, @Nullable Object> event(Event event) {
+  private static Map<String, @Nullable Object> event(LogEvent event) {
     return Json.object(
         "nanos",
         event.nanos(),
         "kind",
-        Key.spell(event.kind()),
+        SettingKey.spell(event.kind()),
         "who",
         event.who(),
         "what",

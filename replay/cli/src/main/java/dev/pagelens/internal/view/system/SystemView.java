@@ -1,11 +1,11 @@
 package dev.pagelens.internal.view.system;
 
-import dev.pagelens.internal.system.result.Event;
+import dev.pagelens.internal.system.result.LogEvent;
 import dev.pagelens.internal.system.result.SystemResult;
 import dev.pagelens.internal.text.Amounts;
-import dev.pagelens.internal.view.Table;
 import dev.pagelens.internal.view.Terminal;
-import dev.pagelens.internal.view.Text;
+import dev.pagelens.internal.view.TerminalText;
+import dev.pagelens.internal.view.TextTable;
 import java.util.List;
 
 /** A run as text: its events, a table of the processes and a summary. */
@@ -30,8 +30,10 @@ public final class SystemView {
       terminal.line();
     }
     List<String> head = SystemWords.head(result);
-    Table table =
-        new Table().left(head.get(0)).right(head.subList(1, head.size()).toArray(new String[0]));
+    TextTable table =
+        new TextTable()
+            .left(head.get(0))
+            .right(head.subList(1, head.size()).toArray(new String[0]));
     SystemWords.rows(result).forEach(row -> table.row(row.toArray()));
     table.print(terminal);
     terminal.line();
@@ -44,13 +46,15 @@ public final class SystemView {
     List<String> times = SystemWords.eventTimes(result.events());
     int timeWidth = times.get(times.size() - 1).length();
     int nameWidth =
-        result.events().stream().mapToInt(event -> Text.width(event.who())).reduce(0, Math::max);
+        result.events().stream()
+            .mapToInt(event -> TerminalText.width(event.who()))
+            .reduce(0, Math::max);
     for (int i = 0; i < times.size(); i++) {
-      Event event = result.events().get(i);
+      LogEvent event = result.events().get(i);
       terminal.line(
-          Text.right(times.get(i), timeWidth)
+          TerminalText.right(times.get(i), timeWidth)
               + "  "
-              + Text.left(event.who(), nameWidth)
+              + TerminalText.left(event.who(), nameWidth)
               + "  "
               + event.what());
     }

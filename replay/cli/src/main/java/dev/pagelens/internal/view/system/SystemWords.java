@@ -1,12 +1,12 @@
 package dev.pagelens.internal.view.system;
 
-import dev.pagelens.internal.system.config.Config;
-import dev.pagelens.internal.system.config.Key;
-import dev.pagelens.internal.system.config.Paging;
-import dev.pagelens.internal.system.result.Counter;
-import dev.pagelens.internal.system.result.Counts;
+import dev.pagelens.internal.system.config.PagingConfig;
+import dev.pagelens.internal.system.config.SettingKey;
+import dev.pagelens.internal.system.config.SystemConfig;
 import dev.pagelens.internal.system.result.Ending;
-import dev.pagelens.internal.system.result.Event;
+import dev.pagelens.internal.system.result.LogEvent;
+import dev.pagelens.internal.system.result.ProcessCounter;
+import dev.pagelens.internal.system.result.ProcessCounts;
 import dev.pagelens.internal.system.result.ProcessResult;
 import dev.pagelens.internal.system.result.SystemResult;
 import dev.pagelens.internal.text.Amounts;
@@ -36,20 +36,20 @@ public final class SystemWords {
   }
 
   /** The memory and who manages it. */
-  public static String machine(Config config) {
+  public static String machine(SystemConfig config) {
     String frames = Amounts.count(config.frames(), "frame");
     int compressed = config.storage().compressedFrames();
     frames += compressed == 0 ? "" : " and " + Amounts.count(compressed) + " for compressed pages";
-    if (config.paging() instanceof Paging.Local local) {
+    if (config.paging() instanceof PagingConfig.Local local) {
       return frames
           + ", local "
           + local.policy().name()
           + ", "
-          + Key.spell(local.allocation())
+          + SettingKey.spell(local.allocation())
           + " allocation";
     }
     return frames
-        + (config.paging() instanceof Paging.Global global
+        + (config.paging() instanceof PagingConfig.Global global
             ? ", global " + global.policy().name()
             : ", page daemon");
   }
@@ -67,12 +67,12 @@ public final class SystemWords {
   /**
    * Settings as the flags that repeat them; those that are off by default and here are left out.
    */
-  public static String flags(Map<Key, String> settings) {
+  public static String flags(Map<SettingKey, String> settings) {
     StringJoiner flags = new StringJoiner(" ");
     settings.forEach(
         (key, value) -> {
           if (!key.idleAt(value)) {
-            String off = value.equals("false") ? "--no-" + Key.spell(key) : key.flag();
+            String off = value.equals("false") ? "--no-" + SettingKey.spell(key) : key.flag();
             flags.add(key.label() == null ? off : key.flag() + "=" + value.replace(" ", ""));
           }
         });
@@ -94,7 +94,7 @@ public final class SystemWords {
                 "Peak",
                 "CPU",
                 "Finished"));
-    if (result.config().paging() instanceof Paging.Local) {
+    if (result.config().paging() instanceof PagingConfig.Local) {
       head.add(1, "Frames");
     }
     return head;
@@ -102,7 +102,7 @@ public final class SystemWords {
 
   /** A row for each process, and one for all together. */
   public static List<List<Object>> rows(SystemResult result) {
-    boolean local = result.config().paging() instanceof Paging.Local;
+    boolean local = result.config().paging() instanceof PagingConfig.Local;
     List<List<Object>> rows = new ArrayList<>();
     for (ProcessResult process : result.processes()) {
       List<Object> row = row(process.name(), local, process.share(), process.counts());
@@ -123,21 +123,21 @@ public final class SystemWords {
     return rows;
   }
 
-  private static List<Object> row(String name, boolean local, Object share, Counts counts) {
+  private static List<Object> row(String name, boolean local, Object share, ProcessCounts counts) {
     List<Object> row = new ArrayList<>(local ? List.of(name, share) : List.of(name));
     Stream.of(
-            Counter.REFERENCES,
-            Counter.MAJOR_FAULTS,
-            Counter.MINOR_FAULTS,
-            Counter.SWAP_READS,
-            Counter.SWAP_WRITES)
+            ProcessCounter.REFERENCES,
+            ProcessCounter.MAJOR_FAULTS,
+            ProcessCounter.MINOR_FAULTS,
+            ProcessCounter.SWAP_READS,
+            ProcessCounter.SWAP_WRITES)
         .forEach(counter -> row.add(counts.get(counter)));
     return row;
   }
 
   /** A sentence on the CPU and disk, and one on each mechanism that did something. */
   public static List<String> summary(SystemResult result) {
-    Counts all = result.totals();
+    ProcessCounts all = result.totals();
     List<String> lines = new ArrayList<>();
     lines.add(
         "CPU utilisation is "
@@ -152,40 +152,46 @@ public final class SystemWords {
         "Disk, busy " + percent(result.diskUtilization()) + " of the time",
         new Object[] {
           result.diskRequests(), result.diskRequests() == 1 ? "request" : "requests",
-          all.get(Counter.FILE_READS), "read from files",
-          all.get(Counter.FILE_WRITES), "written to files",
+          all.get(ProcessCounter.FILE_READS), "read from files",
+          all.get(ProcessCounter.FILE_WRITES), "written to files",
           result.peakSwap(), "in swap at most"
         });
     list(
         lines,
         "Faults",
         new Object[] {
-          all.get(Counter.ZERO_FILLS), "filled with zeros",
-          all.get(Counter.COPIES), "copied on write",
-          all.get(Counter.SHARED_FAULTS), "found shared",
-          all.get(Counter.RECLAIMS), "reclaimed from the free list",
-          all.get(Counter.FRAME_WAITS), "waited for a frame"
+          all.get(ProcessCounter.ZERO_FILLS), "filled with zeros",
+          all.get(ProcessCounter.COPIES), "copied on write",
+          all.get(ProcessCounter.SHARED_FAULTS), "found shared",
+          all.get(ProcessCounter.RECLAIMS), "reclaimed from the free list",
+          all.get(ProcessCounter.FRAME_WAITS), "waited for a frame"
         });
     pair(lines, "Page daemon", result.scanned(), "scanned", result.freed(), "freed");
     pair(
         lines,
         "Prepaged",
-        all.get(Counter.PREPAGED_USEFUL),
+        all.get(ProcessCounter.PREPAGED_USEFUL),
         "useful",
-        all.get(Counter.PREPAGED_WASTED),
+        all.get(ProcessCounter.PREPAGED_WASTED),
         "wasted");
     pair(
         lines,
         "Compressed memory",
-        all.get(Counter.COMPRESSIONS),
+        all.get(ProcessCounter.COMPRESSIONS),
         "in",
-        all.get(Counter.EXPANSIONS),
+        all.get(ProcessCounter.EXPANSIONS),
         "expanded");
-    pair(lines, "TLB", all.get(Counter.TLB_HITS), "hit", all.get(Counter.TLB_MISSES), "missed");
-    if (all.get(Counter.SUSPENSIONS) > 0) {
+    pair(
+        lines,
+        "TLB",
+        all.get(ProcessCounter.TLB_HITS),
+        "hit",
+        all.get(ProcessCounter.TLB_MISSES),
+        "missed");
+    if (all.get(ProcessCounter.SUSPENSIONS) > 0) {
       lines.add(
           "Load control swapped a process out "
-              + Amounts.count(all.get(Counter.SUSPENSIONS), "time")
+              + Amounts.count(all.get(ProcessCounter.SUSPENSIONS), "time")
               + ".");
     }
     for (ProcessResult process : result.processes()) {
@@ -236,7 +242,7 @@ public final class SystemWords {
   }
 
   /** The exact times of the events, all in one unit and with equally many decimals. */
-  public static List<String> eventTimes(List<Event> events) {
+  public static List<String> eventTimes(List<LogEvent> events) {
     long last = events.isEmpty() ? 0 : events.get(events.size() - 1).nanos();
     int exponent = last >= 10_000_000_000L ? 9 : last >= 1_000_000 ? 6 : last >= 1000 ? 3 : 0;
     String unit = List.of(" ns", " us", " ms", " s").get(exponent / 3);

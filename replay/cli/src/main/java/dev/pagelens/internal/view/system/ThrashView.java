@@ -1,12 +1,12 @@
 package dev.pagelens.internal.view.system;
 
-import dev.pagelens.internal.system.Demand;
+import dev.pagelens.internal.system.MemoryNeedEstimate;
 import dev.pagelens.internal.system.Thrashing;
-import dev.pagelens.internal.system.config.Key;
+import dev.pagelens.internal.system.config.SettingKey;
 import dev.pagelens.internal.system.result.SystemResult;
 import dev.pagelens.internal.text.Amounts;
-import dev.pagelens.internal.view.Table;
 import dev.pagelens.internal.view.Terminal;
+import dev.pagelens.internal.view.TextTable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -25,7 +25,7 @@ public final class ThrashView {
         "CPU utilisation by load control, in "
             + SystemWords.machine(curves.get(0).peak().config()));
     terminal.line();
-    Table table = new Table().right("Processes");
+    TextTable table = new TextTable().right("Processes");
     curves.forEach(curve -> table.left(curve.loadControl()).right("CPU", "Faults"));
     for (int i = 0; i < curves.get(0).runs().size(); i++) {
       List<Object> row = new ArrayList<>(List.of(curves.get(0).runs().get(i).processes().size()));
@@ -81,9 +81,9 @@ public final class ThrashView {
 
   /** Why each derived setting has its value. */
   public static List<String> reasons(Thrashing result) {
-    Demand demand = result.demand();
+    MemoryNeedEstimate demand = result.demand();
     List<String> lines = new ArrayList<>();
-    for (Key key : result.derived()) {
+    for (SettingKey key : result.derived()) {
       String why =
           switch (key) {
             case FRAMES ->

@@ -3,9 +3,9 @@ package dev.pagelens.internal.view.sheet;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.pagelens.internal.view.Text;
-import dev.pagelens.internal.view.sheet.Grid.Cell;
-import dev.pagelens.internal.view.sheet.Grid.Row;
+import dev.pagelens.internal.view.TerminalText;
+import dev.pagelens.internal.view.sheet.TimeGrid.Cell;
+import dev.pagelens.internal.view.sheet.TimeGrid.Row;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.util.ArrayList;
@@ -20,10 +20,10 @@ import net.jqwik.api.constraints.StringLength;
 import org.junit.jupiter.api.Test;
 
 class SheetTest {
-  private static Grid grid(List<String> pages) {
+  private static TimeGrid grid(List<String> pages) {
     List<Cell> cells = pages.stream().map(Cell::of).toList();
     List<Cell> marks = pages.stream().map(page -> Cell.of("F")).toList();
-    return new Grid(List.of(new Row("Fault", false, marks), new Row("Page", true, cells)));
+    return new TimeGrid(List.of(new Row("Fault", false, marks), new Row("Page", true, cells)));
   }
 
   private static String render(Function<PrintStream, Sheet> kind, String page) {
@@ -41,7 +41,7 @@ class SheetTest {
       @ForAll @IntRange(min = 40, max = 100) int width) {
     List<String> shown = new ArrayList<>();
     for (List<String> piece : new TextGrid(grid(pages)).wrap(width)) {
-      assertThat(piece.stream().map(Text::width).distinct())
+      assertThat(piece.stream().map(TerminalText::width).distinct())
           .singleElement()
           .matches(w -> w <= width);
       shown.addAll(List.of(piece.get(2).substring("Page  |".length()).strip().split(" +", -1)));

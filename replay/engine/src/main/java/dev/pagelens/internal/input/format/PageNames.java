@@ -54,7 +54,7 @@ public final class PageNames {
   /** The page that has this spelling; a new name gets the next number. */
   public synchronized long number(String spelling) {
     if (!named) {
-      Long number = Numerals.parse(spelling, radix);
+      Long number = NumberParser.parse(spelling, radix);
       if (number == null) {
         throw new BadInputException(
             "'" + spelling + "' is not a page number, and this input's pages are numbers");

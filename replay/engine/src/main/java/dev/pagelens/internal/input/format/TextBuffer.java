@@ -196,7 +196,7 @@ public final class TextBuffer {
 
   /** A refusal that names the current line. */
   public BadInputException refusal(String causeAndRemedy) {
-    String place = Sample.isOption(source) ? source : source + ", line " + line;
+    String place = InputSample.isOption(source) ? source : source + ", line " + line;
     return new BadInputException(place + ": " + causeAndRemedy);
   }
 }

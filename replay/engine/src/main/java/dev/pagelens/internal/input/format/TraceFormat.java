@@ -15,9 +15,9 @@ public interface TraceFormat {
 
   /**
    * How to read the file that starts with this sample, or null if it is in another format. A sample
-   * that is {@linkplain Sample#forced forced} must be given a reading.
+   * that is {@linkplain InputSample#forced forced} must be given a reading.
    *
    * @throws dev.pagelens.BadInputException if the file could be read in two ways
    */
-  @Nullable Reading recognise(Sample sample) throws IOException;
+  @Nullable InputReading recognise(InputSample sample) throws IOException;
 }

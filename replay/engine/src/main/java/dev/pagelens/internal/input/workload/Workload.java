@@ -16,7 +16,7 @@ import java.util.SplittableRandom;
  * @param repeats whether a page may follow itself; if not, the pattern must have two to pick from
  */
 public record Workload(
-    String name, Pattern pattern, long references, long seed, double writes, boolean repeats)
+    String name, PagePattern pattern, long references, long seed, double writes, boolean repeats)
     implements Input {
 
   /** With more phases than this, they get no names. */

@@ -6,7 +6,7 @@ import java.util.random.RandomGenerator;
  * Zipf's law by the alias method: a draw picks one of the equally likely columns, each of which
  * holds its own page up to a threshold and one other page above it.
  */
-final class Zipf implements Pattern {
+final class Zipf implements PagePattern {
   private static final double THRESHOLDS = 0x1p32;
 
   /** By column: the other page in the high half, and the threshold in the low. */
@@ -44,7 +44,7 @@ final class Zipf implements Pattern {
 
   @Override
   public long page(long position, RandomGenerator random) {
-    int column = (int) Patterns.below(columns.length, random);
+    int column = (int) PagePatterns.below(columns.length, random);
     long entry = columns[column];
     return random.nextLong() >>> 32 < (entry & 0xFFFFFFFFL) ? column : entry >>> 32;
   }

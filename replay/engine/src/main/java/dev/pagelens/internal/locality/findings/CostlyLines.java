@@ -1,10 +1,10 @@
 package dev.pagelens.internal.locality.findings;
 
-import dev.pagelens.internal.locality.Counts;
 import dev.pagelens.internal.locality.Locality;
+import dev.pagelens.internal.locality.PartCounts;
 import dev.pagelens.internal.locality.SourceLine;
 import dev.pagelens.internal.locality.Strides;
-import dev.pagelens.internal.locality.Words;
+import dev.pagelens.internal.locality.UnitWords;
 import dev.pagelens.internal.text.Amounts;
 import dev.pagelens.internal.trace.Site;
 import java.util.Comparator;
@@ -48,7 +48,7 @@ final class CostlyLines {
     Map<Pattern, Cost> costs = new LinkedHashMap<>();
     for (Locality.SiteFigures figures : locality.sites()) {
       Site site = figures.site();
-      Counts counts = figures.counts();
+      PartCounts counts = figures.counts();
       SourceLine source = SourceLine.of(site);
       Strides strides = figures.strides();
       if (source == null || strides == null || !Findings.refaultsOften(counts)) {
@@ -78,7 +78,7 @@ final class CostlyLines {
   }
 
   private static Finding.@Nullable Kind kindOf(
-      Strides strides, Counts counts, int size, long pageSize) {
+      Strides strides, PartCounts counts, int size, long pageSize) {
     double used = counts.usedShare(pageSize);
     Long stride = strides.stride();
     double length = stride == null ? 0 : Math.abs((double) stride);
@@ -98,23 +98,24 @@ final class CostlyLines {
   }
 
   private static Finding finding(Locality locality, Pattern pattern, Cost cost) {
-    Words words = locality.words();
+    UnitWords words = locality.words();
     String page = words.page();
     String data = pattern.target().isEmpty() ? "memory" : pattern.target();
     // Where the pattern is nearly all of its line, quote the figures that the table of lines has.
-    Optional<Counts> line =
+    Optional<PartCounts> line =
         locality.lines().stream()
             .filter(one -> one.source().equals(pattern.source()))
             .map(Locality.Line::counts)
             .filter(counts -> cost.faults() >= 0.9 * counts.faults())
             .findFirst();
-    long faults = line.map(Counts::faults).orElse(cost.faults());
-    long usedBytes = line.map(Counts::usedBytes).orElse(cost.usedBytes());
-    String used = Phrases.share((double) usedBytes / faults / locality.pageSize());
+    long faults = line.map(PartCounts::faults).orElse(cost.faults());
+    long usedBytes = line.map(PartCounts::usedBytes).orElse(cost.usedBytes());
+    String used = NumberPhrases.share((double) usedBytes / faults / locality.pageSize());
     String who = line.isPresent() ? "It" : "That part of it";
     String blame =
         "causes %s of the %s"
-            .formatted(Phrases.share((double) faults / locality.total().faults()), words.faults());
+            .formatted(
+                NumberPhrases.share((double) faults / locality.total().faults()), words.faults());
     String waste =
         "%s %s, and only %s of each %s that it fetches is used.".formatted(who, blame, used, page);
     String text =
@@ -133,7 +134,10 @@ final class CostlyLines {
           case SCATTER ->
               "jumps about in %s: %s of its steps land on another %s. %s"
                   .formatted(
-                      data, Phrases.share((double) cost.toOtherPage() / cost.steps()), page, waste);
+                      data,
+                      NumberPhrases.share((double) cost.toOtherPage() / cost.steps()),
+                      page,
+                      waste);
           default ->
               "goes through %s in order, and %s of each %s that it fetches is used. %s still %s, because the %s have been evicted by the time it reaches them."
                   .formatted(data, used, page, who, blame, words.pages());

@@ -1,9 +1,9 @@
 package dev.pagelens.internal.locality.findings;
 
-import dev.pagelens.internal.locality.Counts;
 import dev.pagelens.internal.locality.Locality;
 import dev.pagelens.internal.locality.PageUse;
-import dev.pagelens.internal.locality.Words;
+import dev.pagelens.internal.locality.PartCounts;
+import dev.pagelens.internal.locality.UnitWords;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -25,7 +25,7 @@ public final class Findings {
   }
 
   /** Whether there are enough faults to judge, and mostly on pages that had been in memory. */
-  static boolean refaultsOften(Counts counts) {
+  static boolean refaultsOften(PartCounts counts) {
     return counts.faults() >= FEWEST_FAULTS && 2 * counts.coldFaults() < counts.faults();
   }
 
@@ -34,23 +34,24 @@ public final class Findings {
     if (use == null || use.share() > CostlyLines.LITTLE_USE || !refaultsOften(locality.total())) {
       return List.of();
     }
-    Words words = locality.words();
+    UnitWords words = locality.words();
     String text =
         "Only %s of a fetched %s is used, on average: data that is used together does not lie together."
-            .formatted(Phrases.share(use.share()), words.page());
+            .formatted(NumberPhrases.share(use.share()), words.page());
     return List.of(new Finding(Finding.Kind.PAGE_USE, text, null, null));
   }
 
   private static List<Finding> coldFaults(Locality locality) {
-    Counts total = locality.total();
+    PartCounts total = locality.total();
     if (total.faults() < FEWEST_FAULTS || total.coldFaults() < 0.9 * total.faults()) {
       return List.of();
     }
-    Words words = locality.words();
+    UnitWords words = locality.words();
     String which =
         total.coldFaults() == total.faults()
             ? "All"
-            : Phrases.share((double) total.coldFaults() / total.faults()).replace("over", "Over")
+            : NumberPhrases.share((double) total.coldFaults() / total.faults())
+                    .replace("over", "Over")
                 + " of the";
     String text =
         "%s %s are first uses of a %s, which no policy and no number of %s can avoid."
@@ -62,7 +63,7 @@ public final class Findings {
             " %s is the first to use %s; only creating or touching less data would help."
                 .formatted(
                     CostlyLines.subject(line.source()),
-                    Phrases.sized(words.pages(first), first, locality.pageSize()));
+                    NumberPhrases.sized(words.pages(first), first, locality.pageSize()));
         return List.of(new Finding(Finding.Kind.COLD, text + blame, null, line.source()));
       }
     }

@@ -1,9 +1,9 @@
 package dev.pagelens.internal.locality.findings;
 
-import dev.pagelens.internal.locality.Counts;
 import dev.pagelens.internal.locality.Locality;
+import dev.pagelens.internal.locality.PartCounts;
 import dev.pagelens.internal.locality.ReuseDistances;
-import dev.pagelens.internal.locality.Words;
+import dev.pagelens.internal.locality.UnitWords;
 import dev.pagelens.internal.text.Amounts;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -16,16 +16,16 @@ import org.jspecify.annotations.Nullable;
 final class MemoryNeeds {
 
   private final Locality locality;
-  private final Words words;
+  private final UnitWords words;
   private final @Nullable String phase;
-  private final Counts counts;
+  private final PartCounts counts;
   private final ReuseDistances reuse;
 
   /** The fewest frames with which a page is fetched at most twice, on average. */
   private final int need;
 
   private MemoryNeeds(
-      Locality locality, @Nullable String phase, Counts counts, ReuseDistances reuse) {
+      Locality locality, @Nullable String phase, PartCounts counts, ReuseDistances reuse) {
     this.locality = locality;
     this.words = locality.words();
     this.phase = phase;
@@ -85,7 +85,7 @@ final class MemoryNeeds {
           "The working set%s is %s. With less room LRU evicts each %s before it is used again, and so %s on every pass: %s, and %s with %s."
               .formatted(
                   phase == null ? "" : " of " + phase,
-                  Phrases.sized(words.pages(need), need, locality.pageSize()),
+                  NumberPhrases.sized(words.pages(need), need, locality.pageSize()),
                   words.page(),
                   words.faults(),
                   now,
@@ -102,7 +102,7 @@ final class MemoryNeeds {
                 subject(),
                 words.pages(),
                 now,
-                Phrases.sized(Amounts.count(need), need, locality.pageSize()),
+                NumberPhrases.sized(Amounts.count(need), need, locality.pageSize()),
                 then));
   }
 

@@ -1,8 +1,8 @@
 package dev.pagelens.internal.locality.findings;
 
-import dev.pagelens.internal.locality.Counts;
 import dev.pagelens.internal.locality.Locality;
-import dev.pagelens.internal.locality.Words;
+import dev.pagelens.internal.locality.PartCounts;
+import dev.pagelens.internal.locality.UnitWords;
 import dev.pagelens.internal.text.Amounts;
 import dev.pagelens.internal.trace.Op;
 import java.util.Comparator;
@@ -24,7 +24,7 @@ final class PhaseContrast {
       return List.of();
     }
     Locality.Phase worst = phases.get(phases.size() - 1);
-    Counts counts = worst.counts();
+    PartCounts counts = worst.counts();
     if (!Findings.refaultsOften(counts) || 4 * counts.faults() < locality.total().faults()) {
       return List.of();
     }
@@ -76,7 +76,7 @@ final class PhaseContrast {
   }
 
   /** At most half the faults, and not merely for being shorter. */
-  private static boolean farBetter(Counts one, Counts other) {
+  private static boolean farBetter(PartCounts one, PartCounts other) {
     return 2 * one.faults() <= other.faults()
         && 1.5 * one.faults() / one.references() <= (double) other.faults() / other.references();
   }
@@ -86,9 +86,9 @@ final class PhaseContrast {
   }
 
   private static String text(Locality locality, Locality.Phase worst, Locality.Phase best) {
-    Words words = locality.words();
-    Counts bad = worst.counts();
-    Counts good = best.counts();
+    UnitWords words = locality.words();
+    PartCounts bad = worst.counts();
+    PartCounts good = best.counts();
     String faults =
         good.faults() == 0
             ? "%s causes %s and %s none"
@@ -96,7 +96,7 @@ final class PhaseContrast {
             : "%s causes %s as many %s as %s (%s against %s)"
                 .formatted(
                     worst.name(),
-                    Phrases.times((double) bad.faults() / good.faults()),
+                    NumberPhrases.times((double) bad.faults() / good.faults()),
                     words.faults(),
                     best.name(),
                     Amounts.count(bad.faults()),
@@ -120,6 +120,6 @@ final class PhaseContrast {
     }
     return references < others
         ? "fewer references"
-        : Phrases.times((double) references / others) + " as many references";
+        : NumberPhrases.times((double) references / others) + " as many references";
   }
 }

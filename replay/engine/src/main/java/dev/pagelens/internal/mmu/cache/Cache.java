@@ -10,21 +10,21 @@ import org.jspecify.annotations.Nullable;
  * <p>A line is known by its page and its place in that page. That serves as the tag of a physical
  * cache too, since a page's lines are flushed when it leaves its frame.
  *
- * <p>To tell the kinds of {@link Miss} apart, two imaginary caches see the same accesses: an
+ * <p>To tell the kinds of {@link MissKind} apart, two imaginary caches see the same accesses: an
  * endless one, and a fully associative one of the same size.
  */
-final class Cache extends Level {
+final class Cache extends MemoryLevel {
   private final CacheSpec spec;
-  private final Level next;
+  private final MemoryLevel next;
   private final int lineShift;
   private final int lineBits;
-  private final LineIds ids = new LineIds();
-  private final Sets sets;
+  private final CacheLineIds ids = new CacheLineIds();
+  private final AssociativeSets sets;
   private final boolean[] dirty;
-  private final Sets fullyAssociative;
+  private final AssociativeSets fullyAssociative;
   private final SeenLines endless;
   private final LongConsumer flushLine = this::flushLine;
-  private @Nullable Consumer<Lookup> listener;
+  private @Nullable Consumer<CacheLookup> listener;
 
   private long hits;
   private final SiteCounter compulsory = new SiteCounter();
@@ -34,22 +34,22 @@ final class Cache extends Level {
   private long writebacks;
   private long flushes;
 
-  Cache(CacheSpec spec, long pageSize, Level next) {
+  Cache(CacheSpec spec, long pageSize, MemoryLevel next) {
     this.spec = spec;
     this.next = next;
     lineShift = Integer.numberOfTrailingZeros(spec.lineBytes());
     lineBits = Math.max(6, Long.SIZE - Long.numberOfLeadingZeros((pageSize >>> lineShift) - 1));
-    sets = new Sets(spec.geometry());
+    sets = new AssociativeSets(spec.geometry());
     dirty = new boolean[sets.slots()];
-    fullyAssociative = new Sets(new Geometry(1, spec.geometry().entries(), "lru"));
+    fullyAssociative = new AssociativeSets(new CacheGeometry(1, spec.geometry().entries(), "lru"));
     endless = new SeenLines(lineBits);
   }
 
   @Override
-  int access(Request request, long offset, boolean write) {
+  int access(CacheRequest request, long offset, boolean write) {
     long key = keyOf(request.page, offset);
     int id = ids.find(key);
-    int slot = id < 0 ? Sets.ABSENT : sets.find(id);
+    int slot = id < 0 ? AssociativeSets.ABSENT : sets.find(id);
     if (slot < 0) {
       return miss(request, offset, write, key, id);
     }
@@ -82,10 +82,12 @@ final class Cache extends Level {
     return true;
   }
 
-  private int miss(Request request, long offset, boolean write, long key, int knownId) {
-    Miss kind =
-        knownId >= 0 ? Miss.CONFLICT : endless.contains(key) ? Miss.CAPACITY : Miss.COMPULSORY;
-    (kind == Miss.CONFLICT ? conflict : kind == Miss.CAPACITY ? capacity : compulsory)
+  private int miss(CacheRequest request, long offset, boolean write, long key, int knownId) {
+    MissKind kind =
+        knownId >= 0
+            ? MissKind.CONFLICT
+            : endless.contains(key) ? MissKind.CAPACITY : MissKind.COMPULSORY;
+    (kind == MissKind.CONFLICT ? conflict : kind == MissKind.CAPACITY ? capacity : compulsory)
         .count(request.site);
     if (write && !spec.allocates()) {
       if (knownId >= 0) {
@@ -94,7 +96,7 @@ final class Cache extends Level {
       tell(request, offset, kind, false, false);
       return next.access(request, offset, true);
     }
-    if (kind == Miss.COMPULSORY) {
+    if (kind == MissKind.COMPULSORY) {
       endless.add(key);
     }
     int id = knownId >= 0 ? knownId : ids.add(key);
@@ -114,7 +116,7 @@ final class Cache extends Level {
     return servedBy;
   }
 
-  private void write(Request request, long offset, int slot) {
+  private void write(CacheRequest request, long offset, int slot) {
     if (spec.writeThrough()) {
       next.access(request, offset, true);
     } else {
@@ -199,24 +201,28 @@ final class Cache extends Level {
 
   private int slotOf(int page, long offset) {
     int id = ids.find(keyOf(page, offset));
-    return id < 0 ? Sets.ABSENT : sets.find(id);
+    return id < 0 ? AssociativeSets.ABSENT : sets.find(id);
   }
 
   private long keyOf(int page, long offset) {
     return (long) page << lineBits | offset >>> lineShift;
   }
 
-  private long lineNumber(Request request, long offset) {
+  private long lineNumber(CacheRequest request, long offset) {
     return ((spec.virtual() ? request.virtualBase : request.physicalBase) + offset) >>> lineShift;
   }
 
   private void tell(
-      Request request, long offset, @Nullable Miss miss, boolean evicted, boolean wroteBack) {
+      CacheRequest request,
+      long offset,
+      @Nullable MissKind miss,
+      boolean evicted,
+      boolean wroteBack) {
     if (listener != null) {
       long line = lineNumber(request, offset);
       int count = spec.geometry().sets();
       listener.accept(
-          new Lookup(
+          new CacheLookup(
               spec,
               (int) line & (count - 1),
               Long.divideUnsigned(line, count),
@@ -226,7 +232,7 @@ final class Cache extends Level {
     }
   }
 
-  void listen(Consumer<Lookup> newListener) {
+  void listen(Consumer<CacheLookup> newListener) {
     listener = newListener;
   }
 

@@ -2,7 +2,7 @@ package dev.pagelens.internal.mmu.cache;
 
 import dev.pagelens.BadInputException;
 import dev.pagelens.internal.text.Amounts;
-import dev.pagelens.internal.text.Settings;
+import dev.pagelens.internal.text.KeyValueOptions;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -18,7 +18,7 @@ import java.util.List;
 public record CacheSpec(
     int level,
     Holds holds,
-    Geometry geometry,
+    CacheGeometry geometry,
     int lineBytes,
     boolean virtual,
     boolean tagged,
@@ -60,12 +60,12 @@ public record CacheSpec(
     }
     List<CacheSpec> caches = new ArrayList<>();
     for (String text : texts) {
-      caches.add(parse(new Settings("--cache", text, KEYS), caches));
+      caches.add(parse(new KeyValueOptions("--cache", text, KEYS), caches));
     }
     return List.copyOf(caches);
   }
 
-  private static CacheSpec parse(Settings settings, List<CacheSpec> earlier) {
+  private static CacheSpec parse(KeyValueOptions settings, List<CacheSpec> earlier) {
     Holds holds =
         switch (settings.choice("holds", "both", "data", "instructions")) {
           case "data" -> Holds.DATA;
@@ -105,14 +105,14 @@ public record CacheSpec(
         settings.nanos("time", USUAL_NANOS[level - 1]));
   }
 
-  private static Geometry geometry(Settings settings, long line) {
-    int sets = settings.count("sets", Geometry.MOST_ENTRIES, 0);
-    int ways = settings.count("ways", Geometry.MOST_ENTRIES, 0);
+  private static CacheGeometry geometry(KeyValueOptions settings, long line) {
+    int sets = settings.count("sets", CacheGeometry.MOST_ENTRIES, 0);
+    int ways = settings.count("ways", CacheGeometry.MOST_ENTRIES, 0);
     if (!settings.has("size")) {
       if (sets == 0 || ways == 0) {
         throw settings.refusal("its size is missing; give sets and ways, or size=32K,ways=8");
       }
-      return Geometry.of(settings, (long) sets * ways, ways, "lines");
+      return CacheGeometry.of(settings, (long) sets * ways, ways, "lines");
     }
     long size = settings.bytes("size", 0);
     long lines = size / line;
@@ -122,11 +122,12 @@ public record CacheSpec(
           "size must equal sets x ways x line (" + Amounts.bytes(line) + "); change one of them");
     }
     long fitting = ways > 0 ? ways : lines / Math.max(1, sets);
-    return Geometry.of(settings, lines, (int) Math.min(fitting, Geometry.MOST_ENTRIES), "lines");
+    return CacheGeometry.of(
+        settings, lines, (int) Math.min(fitting, CacheGeometry.MOST_ENTRIES), "lines");
   }
 
   private void requireCanPrecede(
-      Settings next, Holds nextHolds, long nextLine, boolean nextVirtual) {
+      KeyValueOptions next, Holds nextHolds, long nextLine, boolean nextVirtual) {
     if (holds == Holds.BOTH && nextHolds != Holds.BOTH) {
       throw next.refusal("a split cache cannot follow the unified " + name() + "; list it first");
     }

@@ -1,6 +1,6 @@
 package dev.pagelens.internal.mmu.cache;
 
-/** Misses by their {@link Miss kind}. */
+/** Misses by their {@link MissKind kind}. */
 public record MissCounts(long compulsory, long capacity, long conflict) {
   public static final MissCounts NONE = new MissCounts(0, 0, 0);
 

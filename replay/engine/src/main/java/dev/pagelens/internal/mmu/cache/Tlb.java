@@ -17,7 +17,7 @@ public final class Tlb {
   public static final long MISS = -1;
 
   private final TlbSpec spec;
-  private final Sets sets;
+  private final AssociativeSets sets;
   private final long[] entries;
   private final @Nullable Tlb next;
   private long hits;
@@ -27,7 +27,7 @@ public final class Tlb {
   /** An empty TLB of these levels, of which there is at least one, nearest the CPU first. */
   public Tlb(List<TlbSpec> levels) {
     spec = levels.get(0);
-    sets = new Sets(spec.geometry());
+    sets = new AssociativeSets(spec.geometry());
     entries = new long[sets.slots()];
     next = levels.size() > 1 ? new Tlb(levels.subList(1, levels.size())) : null;
   }

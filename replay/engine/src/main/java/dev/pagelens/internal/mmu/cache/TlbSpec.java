@@ -1,7 +1,7 @@
 package dev.pagelens.internal.mmu.cache;
 
 import dev.pagelens.BadInputException;
-import dev.pagelens.internal.text.Settings;
+import dev.pagelens.internal.text.KeyValueOptions;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -11,7 +11,7 @@ import java.util.List;
  * @param tagged entries carry address-space ids, so a context switch flushes nothing
  * @param nanos the time of one look-up
  */
-public record TlbSpec(Geometry geometry, boolean tagged, double nanos) {
+public record TlbSpec(CacheGeometry geometry, boolean tagged, double nanos) {
   private static final List<String> KEYS =
       List.of("entries", "ways", "policy", "seed", "asid", "time");
 
@@ -32,14 +32,14 @@ public record TlbSpec(Geometry geometry, boolean tagged, double nanos) {
   }
 
   private static TlbSpec parse(String text, double usualNanos) {
-    Settings settings = new Settings("--tlb", text, KEYS);
+    KeyValueOptions settings = new KeyValueOptions("--tlb", text, KEYS);
     if (!settings.has("entries")) {
       throw settings.refusal("its size is missing; add, for example, entries=16");
     }
-    int entries = settings.count("entries", Geometry.MOST_ENTRIES, 0);
-    int ways = settings.count("ways", Geometry.MOST_ENTRIES, entries);
+    int entries = settings.count("entries", CacheGeometry.MOST_ENTRIES, 0);
+    int ways = settings.count("ways", CacheGeometry.MOST_ENTRIES, entries);
     return new TlbSpec(
-        Geometry.of(settings, entries, ways, "entries"),
+        CacheGeometry.of(settings, entries, ways, "entries"),
         settings.yes("asid"),
         settings.nanos("time", usualNanos));
   }

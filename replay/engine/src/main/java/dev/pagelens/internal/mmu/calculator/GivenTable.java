@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /** A page table from an exercise sheet. */
 public interface GivenTable {
   /** The entries on the way to a page, up to the first that is not present. */
-  List<Probe> walk(long page);
+  List<WalkedEntry> walk(long page);
 
   /** The byte at a physical address, if the sheet shows it. */
   default @Nullable Integer byteAt(long address) {

@@ -1,8 +1,8 @@
 package dev.pagelens.internal.mmu.calculator;
 
 import dev.pagelens.BadInputException;
-import dev.pagelens.internal.mmu.calculator.Probe.State;
-import dev.pagelens.internal.mmu.table.Entry;
+import dev.pagelens.internal.mmu.calculator.WalkedEntry.State;
+import dev.pagelens.internal.mmu.table.PageTableEntry;
 import dev.pagelens.internal.mmu.table.TableSpec;
 import dev.pagelens.internal.text.Numerals;
 import java.util.ArrayList;
@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 /**
  * A table given entry by entry: as frames in order from page 0, or as {@code page:frame} with
  * optional rights. In text of several lines, each line is one entry, under an optional title and
- * {@link Heading}.
+ * {@link TableHeading}.
  */
 public final class ListedTable implements GivenTable {
   private static final Set<String> ABSENT = Set.of("-", "--", "x", "\u2013", "\u2014");
@@ -43,7 +43,7 @@ public final class ListedTable implements GivenTable {
   private final TableSpec spec;
   private final boolean hex;
   private final int validBit;
-  private final NavigableMap<Long, Probe> entries = new TreeMap<>(Long::compareUnsigned);
+  private final NavigableMap<Long, WalkedEntry> entries = new TreeMap<>(Long::compareUnsigned);
   private boolean numbered;
 
   /**
@@ -86,7 +86,7 @@ public final class ListedTable implements GivenTable {
   }
 
   private void readRows(String name, List<String> lines, List<Integer> filled) {
-    Heading heading = Heading.USUAL;
+    TableHeading heading = TableHeading.USUAL;
     int first = 0;
     // Of the lines above the rows, the last in words is the heading, and any others are a title.
     int headingAt = -1;
@@ -110,8 +110,8 @@ public final class ListedTable implements GivenTable {
     }
   }
 
-  private static Heading heading(String place, String line) {
-    Heading heading = line.length() > LONGEST_HEADING ? null : Heading.of(line);
+  private static TableHeading heading(String place, String line) {
+    TableHeading heading = line.length() > LONGEST_HEADING ? null : TableHeading.of(line);
     if (heading == null) {
       throw new BadInputException(
           place
@@ -137,14 +137,17 @@ public final class ListedTable implements GivenTable {
               + spec.pages()
               + " pages of the address space; check its size");
     }
-    long rights = fields.length == 3 ? Entry.parseRights(fields[2]) : Entry.ALL_RIGHTS;
+    long rights =
+        fields.length == 3 ? PageTableEntry.parseRights(fields[2]) : PageTableEntry.ALL_RIGHTS;
     if (rights < 0) {
       throw new BadInputException(
           place + ": '" + fields[2] + "' is not rights such as r, rw or r-x; " + FORMS);
     }
-    Probe leaf = leaf(place, spec.index(page, spec.levels().size() - 1), fields[numbered ? 1 : 0]);
+    WalkedEntry leaf =
+        leaf(place, spec.index(page, spec.levels().size() - 1), fields[numbered ? 1 : 0]);
     if (entries.put(
-            page, new Probe(leaf.index(), null, leaf.raw(), leaf.state(), leaf.frame(), rights))
+            page,
+            new WalkedEntry(leaf.index(), null, leaf.raw(), leaf.state(), leaf.frame(), rights))
         != null) {
       throw new BadInputException(place + ": page " + fields[0] + " is listed twice; keep one");
     }
@@ -174,9 +177,9 @@ public final class ListedTable implements GivenTable {
     return page;
   }
 
-  private Probe leaf(String place, long index, String text) {
+  private WalkedEntry leaf(String place, long index, String text) {
     if (ABSENT.contains(text) || INVALID.contains(text)) {
-      return Probe.of(index, ABSENT.contains(text) ? State.ABSENT : State.INVALID);
+      return WalkedEntry.of(index, ABSENT.contains(text) ? State.ABSENT : State.INVALID);
     }
     long value = Numerals.parse(place, text, hex);
     if (validBit >= 0) {
@@ -189,7 +192,7 @@ public final class ListedTable implements GivenTable {
                 + validBit
                 + "; that must be its top bit");
       }
-      return Probe.decode(index, null, value, validBit);
+      return WalkedEntry.decode(index, null, value, validBit);
     }
     if (text.matches("0x8[0-9a-f]{7}")) {
       throw new BadInputException(
@@ -198,24 +201,24 @@ public final class ListedTable implements GivenTable {
               + text
               + " looks like a whole entry; add --valid-bit 31, or write the frame in decimal if it is one");
     }
-    return new Probe(index, null, null, State.PRESENT, value, Entry.ALL_RIGHTS);
+    return new WalkedEntry(index, null, null, State.PRESENT, value, PageTableEntry.ALL_RIGHTS);
   }
 
   @Override
-  public List<Probe> walk(long page) {
-    List<Probe> probes = new ArrayList<>();
+  public List<WalkedEntry> walk(long page) {
+    List<WalkedEntry> probes = new ArrayList<>();
     int last = spec.levels().size() - 1;
     int below = spec.addressBits() - TableSpec.offsetBits(spec.pageSize());
     for (int level = 0; level < last; level++) {
       below -= spec.levels().get(level);
       Long listed = entries.ceilingKey(page >>> below << below);
       boolean hasTable = listed != null && listed >>> below == page >>> below;
-      probes.add(Probe.of(spec.index(page, level), hasTable ? State.PRESENT : State.MISSING));
+      probes.add(WalkedEntry.of(spec.index(page, level), hasTable ? State.PRESENT : State.MISSING));
       if (!hasTable) {
         return probes;
       }
     }
-    probes.add(entries.getOrDefault(page, Probe.of(spec.index(page, last), State.MISSING)));
+    probes.add(entries.getOrDefault(page, WalkedEntry.of(spec.index(page, last), State.MISSING)));
     return probes;
   }
 }

@@ -104,13 +104,13 @@ public final class MemoryDump {
     long top = root;
     return new GivenTable() {
       @Override
-      public List<Probe> walk(long page) {
-        List<Probe> probes = new ArrayList<>();
+      public List<WalkedEntry> walk(long page) {
+        List<WalkedEntry> probes = new ArrayList<>();
         Long frame = top;
         for (int level = 0; level < spec.levels().size() && frame != null; level++) {
           long index = spec.index(page, level);
           long at = frame * pageSize + index * spec.entryBytes();
-          probes.add(Probe.decode(index, at, word(at, spec.entryBytes()), validBit));
+          probes.add(WalkedEntry.decode(index, at, word(at, spec.entryBytes()), validBit));
           frame = probes.get(level).frame();
         }
         return probes;

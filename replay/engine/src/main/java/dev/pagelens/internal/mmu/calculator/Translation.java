@@ -1,7 +1,7 @@
 package dev.pagelens.internal.mmu.calculator;
 
 import dev.pagelens.BadInputException;
-import dev.pagelens.internal.mmu.table.Entry;
+import dev.pagelens.internal.mmu.table.PageTableEntry;
 import dev.pagelens.internal.mmu.table.TableSpec;
 import dev.pagelens.internal.text.Numerals;
 import java.math.BigInteger;
@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One address, split and, where there is a table, walked.
  *
- * @param right the one that the access needs, as in an {@link Entry}
+ * @param right the one that the access needs, as in an {@link PageTableEntry}
  * @param indexes the page number's part for each level
  * @param value the byte at the physical address, if the sheet shows it
  */
@@ -22,7 +22,7 @@ public record Translation(
     long page,
     long offset,
     List<Long> indexes,
-    List<Probe> probes,
+    List<WalkedEntry> probes,
     Outcome outcome,
     @Nullable Long frame,
     @Nullable Long physicalAddress,
@@ -60,8 +60,8 @@ public record Translation(
       return new Translation(
           address, right, page, offset, indexes, List.of(), Outcome.SPLIT, null, null, null);
     }
-    List<Probe> probes = table.walk(page);
-    Probe last = probes.get(probes.size() - 1);
+    List<WalkedEntry> probes = table.walk(page);
+    WalkedEntry last = probes.get(probes.size() - 1);
     Outcome outcome = outcome(last, right);
     Long frame = outcome == Outcome.TRANSLATED ? last.frame() : null;
     Long physical = frame == null ? null : physical(frame, spec.pageSize(), offset);
@@ -70,14 +70,14 @@ public record Translation(
         address, right, page, offset, indexes, probes, outcome, frame, physical, value);
   }
 
-  private static Outcome outcome(Probe entry, long right) {
-    if (entry.state() == Probe.State.INVALID || entry.state() == Probe.State.MISSING) {
+  private static Outcome outcome(WalkedEntry entry, long right) {
+    if (entry.state() == WalkedEntry.State.INVALID || entry.state() == WalkedEntry.State.MISSING) {
       return Outcome.SEGMENTATION_FAULT;
     }
-    if (!Entry.has(entry.rights(), right)) {
+    if (!PageTableEntry.has(entry.rights(), right)) {
       return Outcome.PROTECTION_FAULT;
     }
-    return entry.state() == Probe.State.ABSENT ? Outcome.PAGE_FAULT : Outcome.TRANSLATED;
+    return entry.state() == WalkedEntry.State.ABSENT ? Outcome.PAGE_FAULT : Outcome.TRANSLATED;
   }
 
   private static long physical(long frame, long pageSize, long offset) {

@@ -41,13 +41,13 @@ final class ForwardTable extends PageTable {
       accesses++;
       slot = levels[level].find(slot, spec.index(pages.number(page), level));
     }
-    return slot < 0 ? Entry.NONE : entries[slot];
+    return slot < 0 ? PageTableEntry.NONE : entries[slot];
   }
 
   @Override
   public long get(int page) {
     int leaf = leaf(page);
-    return leaf < 0 ? Entry.NONE : entries[leaf];
+    return leaf < 0 ? PageTableEntry.NONE : entries[leaf];
   }
 
   @Override

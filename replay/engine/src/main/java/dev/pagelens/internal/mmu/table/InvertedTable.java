@@ -49,23 +49,25 @@ final class InvertedTable extends PageTable {
     } else {
       accesses += frame == END ? frames : frame + 1;
     }
-    return frame == END ? Entry.NONE : entryIn[frame];
+    return frame == END ? PageTableEntry.NONE : entryIn[frame];
   }
 
   @Override
   public long get(int page) {
     int frame = search(page);
-    return frame != END ? entryIn[frame] : page < absent.length ? absent[page] : Entry.NONE;
+    return frame != END
+        ? entryIn[frame]
+        : page < absent.length ? absent[page] : PageTableEntry.NONE;
   }
 
   @Override
   public void set(int page, long entry) {
     int frame = search(page);
-    if (Entry.has(entry, Entry.PRESENT)) {
+    if (PageTableEntry.has(entry, PageTableEntry.PRESENT)) {
       if (frame == END) {
-        link(page, Entry.place(entry));
+        link(page, PageTableEntry.place(entry));
       }
-      entryIn[Entry.place(entry)] = entry;
+      entryIn[PageTableEntry.place(entry)] = entry;
       return;
     }
     if (frame != END) {

@@ -24,7 +24,7 @@ public abstract class PageTable {
     };
   }
 
-  /** The hardware's search, which is counted. It may find {@link Entry#NONE}. */
+  /** The hardware's search, which is counted. It may find {@link PageTableEntry#NONE}. */
   public abstract long walk(int page);
 
   /** The operating system's look at an entry, which is not counted. */

@@ -45,7 +45,7 @@ public record TableSpec(
   }
 
   /** Tables with the levels that the user chose. */
-  public static TableSpec of(Split split, int entryBytes) {
+  public static TableSpec of(AddressSplit split, int entryBytes) {
     TableKind kind = split.levels().size() > 1 ? TableKind.MULTI_LEVEL : TableKind.LINEAR;
     return new TableSpec(kind, split.addressBits(), split.pageSize(), split.levels(), entryBytes);
   }
@@ -55,8 +55,8 @@ public record TableSpec(
     return Long.SIZE - 1 - Long.numberOfLeadingZeros(pageSize);
   }
 
-  public Split split() {
-    return new Split(levels, offsetBits(pageSize));
+  public AddressSplit split() {
+    return new AddressSplit(levels, offsetBits(pageSize));
   }
 
   /** The pages in an address space. */

@@ -1,6 +1,6 @@
 package dev.pagelens.internal.replay.quiz;
 
-import dev.pagelens.internal.replay.steps.Steps;
+import dev.pagelens.internal.replay.steps.SteppedSweep;
 import java.util.List;
 
 /**
@@ -8,4 +8,4 @@ import java.util.List;
  *
  * @param refs each as a student types it: {@code 3}, or {@code 3w} for a write
  */
-public record Exercise(List<String> refs, Steps solution) {}
+public record Exercise(List<String> refs, SteppedSweep solution) {}

@@ -3,7 +3,7 @@ package dev.pagelens.internal.replay.quiz;
 import dev.pagelens.internal.input.ArrayInput;
 import dev.pagelens.internal.reference.ReferenceString;
 import dev.pagelens.internal.replay.Preload;
-import dev.pagelens.internal.replay.steps.Steps;
+import dev.pagelens.internal.replay.steps.SteppedSweep;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -24,7 +24,7 @@ public record Quiz(QuizPlan plan, long seed, List<Exercise> exercises) {
     return new Quiz(plan, seed, exercises);
   }
 
-  private static Exercise solve(QuizPlan plan, Candidate found) {
+  private static Exercise solve(QuizPlan plan, CandidateString found) {
     long[] pages = new long[plan.references()];
     boolean[] writes = new boolean[pages.length];
     List<String> refs = new ArrayList<>();
@@ -35,7 +35,9 @@ public record Quiz(QuizPlan plan, long seed, List<Exercise> exercises) {
     }
     try (ReferenceString string = new ReferenceString(ArrayInput.ofPages(pages, writes), 1)) {
       return new Exercise(
-          refs, Steps.run(string, plan.policies(), plan.sizes(), Preload.NONE, Steps.Range.ALL));
+          refs,
+          SteppedSweep.run(
+              string, plan.policies(), plan.sizes(), Preload.NONE, SteppedSweep.Range.ALL));
     }
   }
 }

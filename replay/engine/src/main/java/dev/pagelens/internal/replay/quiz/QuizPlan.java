@@ -4,7 +4,7 @@ import dev.pagelens.internal.input.ArrayInput;
 import dev.pagelens.internal.memory.PolicyFactory;
 import dev.pagelens.internal.reference.ReferenceString;
 import dev.pagelens.internal.replay.Preload;
-import dev.pagelens.internal.replay.steps.Steps;
+import dev.pagelens.internal.replay.steps.SteppedSweep;
 import java.util.List;
 
 /**
@@ -38,7 +38,8 @@ public record QuizPlan(
   /** Whether the policy's state includes M bits, so that an exercise on it needs writes. */
   public static boolean readsModifiedBits(PolicyFactory policy) {
     try (ReferenceString string = new ReferenceString(ArrayInput.ofPages(0), 1)) {
-      return Steps.tables(string, List.of(policy), List.of(4), Preload.NONE, Steps.Range.ALL)
+      return SteppedSweep.tables(
+              string, List.of(policy), List.of(4), Preload.NONE, SteppedSweep.Range.ALL)
           .get(0)
           .showsModifiedBits();
     }

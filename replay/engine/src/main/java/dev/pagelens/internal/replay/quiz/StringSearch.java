@@ -25,15 +25,15 @@ final class StringSearch {
     this.random = random;
   }
 
-  Candidate find() {
+  CandidateString find() {
     for (int round = 0; effort < MOST_REFERENCES; round++) {
       boolean belady = plan.goal() == Goal.ANOMALY && round % 8 == 7;
-      Candidate best = Candidate.random(plan, random);
+      CandidateString best = CandidateString.random(plan, random);
       best = belady ? best.withBeladysStart(random) : best;
       int least = shortfall(best);
       // A start from Belady's string wanders on after it succeeds, so that few would know it.
       for (int i = 0; i < CHANGES * plan.references() && (least > 0 || belady); i++) {
-        Candidate next = best.varied(random);
+        CandidateString next = best.varied(random);
         int shortfall = shortfall(next);
         if (shortfall <= least) {
           best = next;
@@ -48,7 +48,7 @@ final class StringSearch {
   }
 
   /** How far the string is from a good exercise; 0 if it is one. */
-  private int shortfall(Candidate string) {
+  private int shortfall(CandidateString string) {
     int shortfall = string.blemishes();
     int[] faults = new int[plan.policies().size()];
     for (int i = 0; i < faults.length; i++) {
@@ -66,7 +66,7 @@ final class StringSearch {
         };
   }
 
-  private int faults(Candidate string, PolicyFactory policy, int frames) {
+  private int faults(CandidateString string, PolicyFactory policy, int frames) {
     effort += plan.references();
     return string.faults(policy, frames);
   }

@@ -4,7 +4,7 @@ import dev.pagelens.BadInputException;
 
 /** Stops tables that would outgrow memory, and any reader. */
 final class CellBudget {
-  private long left = Steps.MOST_CELLS;
+  private long left = SteppedSweep.MOST_CELLS;
 
   void spend(int cells) {
     left -= cells;

@@ -10,7 +10,7 @@ import java.util.List;
  * @param start the state before the first of the steps
  */
 public record StepTable(
-    String policy, int frames, List<String> conventions, Snapshot start, List<Step> steps) {
+    String policy, int frames, List<String> conventions, Snapshot start, List<ReplayStep> steps) {
 
   /** Whether the policy decides how many frames it holds. */
   public boolean variableMemory() {
@@ -19,7 +19,7 @@ public record StepTable(
 
   /** Whether any page is dirty at some step. */
   public boolean hasDirtyPages() {
-    return start.dirty().contains(true) || steps.stream().anyMatch(Step::write);
+    return start.dirty().contains(true) || steps.stream().anyMatch(ReplayStep::write);
   }
 
   /** Whether the policy's own state includes M bits, so that writes sway its choices. */

@@ -2,7 +2,7 @@ package dev.pagelens.internal.survey.curves;
 
 import dev.pagelens.internal.locality.ReuseDistances;
 import dev.pagelens.internal.memory.PolicyFactory;
-import dev.pagelens.internal.replay.Anomaly;
+import dev.pagelens.internal.replay.BeladyAnomaly;
 import dev.pagelens.internal.replay.Outcome;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,7 +15,7 @@ import java.util.TreeMap;
  * @param sizes at which every fixed-memory policy has a point
  * @param anomalies rises of at least 2 % from one size to the next
  */
-public record FaultCurves(List<Integer> sizes, List<Curve> curves, List<Anomaly> anomalies) {
+public record FaultCurves(List<Integer> sizes, List<Curve> curves, List<BeladyAnomaly> anomalies) {
   private static final int MOST_LRU_POINTS = 300;
 
   /** For a variable-memory policy, {@code frames} is what it held on average. */
@@ -69,11 +69,11 @@ public record FaultCurves(List<Integer> sizes, List<Curve> curves, List<Anomaly>
         curves.add(new Curve(policy.name(), variable, everySize && !variable, points));
       }
     }
-    return new FaultCurves(sizes, curves, marked(Anomaly.in(outcomes)));
+    return new FaultCurves(sizes, curves, marked(BeladyAnomaly.in(outcomes)));
   }
 
   /** Among a million faults, a rise by a few is no lesson. */
-  private static List<Anomaly> marked(List<Anomaly> anomalies) {
+  private static List<BeladyAnomaly> marked(List<BeladyAnomaly> anomalies) {
     return anomalies.stream()
         .filter(one -> one.larger().faults() >= 1.02 * one.smaller().faults())
         .toList();

@@ -11,7 +11,7 @@ final class ColumnTally {
   /** An origin fits in the low byte of a weight. */
   static final int MOST_ORIGINS = 256;
 
-  private static final int TOP = Cell.MOST_ORIGINS;
+  private static final int TOP = HeatCell.MOST_ORIGINS;
   private static final long LARGEST = (1 << 27) - 1;
 
   private final int rows;
@@ -55,14 +55,15 @@ final class ColumnTally {
   }
 
   /** Adds the column's cells to a list, and starts again from nothing. */
-  void close(int column, List<Cell> cells) {
+  void close(int column, List<HeatCell> cells) {
     for (int i = 0; i < touchedCount; i++) {
       moveToRow(touched[i]);
     }
     touchedCount = 0;
     for (int row = 0; row < rows; row++) {
       if (readsIn[row] + writesIn[row] > 0) {
-        cells.add(new Cell(column, row, readsIn[row], writesIn[row], faultsIn[row], origins(row)));
+        cells.add(
+            new HeatCell(column, row, readsIn[row], writesIn[row], faultsIn[row], origins(row)));
       }
     }
     for (long[] array : List.of(readsIn, writesIn, faultsIn, heaviest)) {

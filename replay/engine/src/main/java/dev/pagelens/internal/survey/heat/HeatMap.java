@@ -12,10 +12,10 @@ import org.jspecify.annotations.Nullable;
  * @param collections the references made before each collection; at most one in a column
  */
 public record HeatMap(
-    Grid grid,
+    HeatGrid grid,
     AddressOrder order,
-    List<Origin> origins,
-    List<Cell> cells,
+    List<CellOrigin> origins,
+    List<HeatCell> cells,
     List<PhaseStart> phases,
     List<Long> collections) {
 
@@ -24,27 +24,27 @@ public record HeatMap(
 
   /** The same map with pairs of columns, or of rows, merged. */
   public HeatMap coarser() {
-    Grid coarse = grid.coarser();
+    HeatGrid coarse = grid.coarser();
     int columnShift = coarse.referencesPerColumn() == grid.referencesPerColumn() ? 0 : 1;
-    List<Cell> merged = new ArrayList<>();
-    @Nullable Cell[] rows = new Cell[coarse.rows()];
+    List<HeatCell> merged = new ArrayList<>();
+    @Nullable HeatCell[] rows = new HeatCell[coarse.rows()];
     int column = 0;
-    for (Cell cell : cells) {
+    for (HeatCell cell : cells) {
       if (cell.column() >> columnShift != column) {
         drain(rows, merged);
         column = cell.column() >> columnShift;
       }
       int row = cell.row() >> (1 - columnShift);
-      Cell earlier = rows[row];
+      HeatCell earlier = rows[row];
       rows[row] = earlier == null ? cell.movedTo(column, row) : earlier.plus(cell);
     }
     drain(rows, merged);
     return new HeatMap(coarse, order, origins, merged, phases, collections);
   }
 
-  private static void drain(@Nullable Cell[] rows, List<Cell> into) {
+  private static void drain(@Nullable HeatCell[] rows, List<HeatCell> into) {
     for (int row = 0; row < rows.length; row++) {
-      Cell cell = rows[row];
+      HeatCell cell = rows[row];
       if (cell != null) {
         into.add(cell);
         rows[row] = null;

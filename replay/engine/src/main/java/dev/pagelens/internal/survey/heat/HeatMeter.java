@@ -18,28 +18,28 @@ public final class HeatMeter {
   /** Short stretches let the JIT compile the hot loop as a whole method, early. */
   private static final int STRETCH = 1024;
 
-  private final Grid grid;
+  private final HeatGrid grid;
   private final AddressOrder order;
   private final Catalog catalog;
-  private final Map<Origin, Integer> origins = new LinkedHashMap<>();
+  private final Map<CellOrigin, Integer> origins = new LinkedHashMap<>();
   private final int[] rowOfPage;
   private final int[] firstSlotOfSite;
   private final ColumnTally tally;
-  private final List<Cell> cells = new ArrayList<>();
+  private final List<HeatCell> cells = new ArrayList<>();
   private final List<HeatMap.PhaseStart> phases = new ArrayList<>();
   private final List<Long> collections = new ArrayList<>();
 
   /** The sites that come first in the locality, having the most faults, keep their names. */
-  public HeatMeter(Grid grid, AddressOrder order, Locality locality) {
+  public HeatMeter(HeatGrid grid, AddressOrder order, Locality locality) {
     this.grid = grid;
     this.order = order;
     catalog = locality.catalog();
     rowOfPage = new int[order.count()];
     Arrays.setAll(rowOfPage, page -> order.rankOf(page) / grid.pagesPerRow());
     firstSlotOfSite = new int[catalog.siteCount()];
-    origins.put(Origin.OTHER, 0);
+    origins.put(CellOrigin.OTHER, 0);
     for (Locality.SiteFigures site : locality.sites()) {
-      Origin origin = Origin.of(site.site());
+      CellOrigin origin = CellOrigin.of(site.site());
       if (origins.size() < ColumnTally.MOST_ORIGINS) {
         origins.putIfAbsent(origin, origins.size());
       }

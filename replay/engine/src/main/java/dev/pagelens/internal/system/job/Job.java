@@ -10,7 +10,7 @@ import java.util.List;
  * @param priority as in Unix, a lower value is more important; from 1
  * @param start nanoseconds until it arrives; a forked process starts at its fork instead
  */
-public record Job(String name, Program program, int priority, long start) {
+public record Job(String name, ProcessProgram program, int priority, long start) {
   /** The most processes in one run. */
   public static final int MOST = 256;
 
@@ -49,21 +49,21 @@ public record Job(String name, Program program, int priority, long start) {
 
   /** This job and its descendants with a number after their names. */
   public Job numbered(int copy) {
-    Program same = program instanceof Script script ? script.numbered(copy) : program;
+    ProcessProgram same = program instanceof Script script ? script.numbered(copy) : program;
     return new Job(name + "#" + copy, same, priority, start);
   }
 
   /** Whether it runs a string that says when a policy's timer fires. */
   public boolean hasTicks() {
-    return program instanceof Tape tape && tape.hasTicks();
+    return program instanceof StoredReferences tape && tape.hasTicks();
   }
 
   /** The jobs that this one forks, in order. */
   public List<Job> children() {
     List<Job> children = new ArrayList<>();
     if (program instanceof Script script) {
-      for (Step step : script.steps()) {
-        if (step instanceof Step.Fork fork) {
+      for (ScriptStep step : script.steps()) {
+        if (step instanceof ScriptStep.Fork fork) {
           children.add(fork.child());
         }
       }

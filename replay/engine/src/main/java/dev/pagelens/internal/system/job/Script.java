@@ -9,7 +9,7 @@ import java.util.List;
  * @param layout what the address space starts as; a forked process gets its parent's instead
  * @param pages the pages that it is given, grows by and maps
  */
-public record Script(Layout layout, List<Step> steps, int pages) implements Program {
+public record Script(Layout layout, List<ScriptStep> steps, int pages) implements ProcessProgram {
   /** The regions that every address space has. */
   public static final String TEXT = "text";
 
@@ -29,14 +29,17 @@ public record Script(Layout layout, List<Step> steps, int pages) implements Prog
   /** The references that its steps make, unless one is illegal. */
   public long references() {
     return steps.stream()
-        .mapToLong(step -> step instanceof Step.Touch touch ? touch.references() : 0)
+        .mapToLong(step -> step instanceof ScriptStep.Touch touch ? touch.references() : 0)
         .sum();
   }
 
   Script numbered(int copy) {
-    List<Step> same = new ArrayList<>();
-    for (Step step : steps) {
-      same.add(step instanceof Step.Fork fork ? new Step.Fork(fork.child().numbered(copy)) : step);
+    List<ScriptStep> same = new ArrayList<>();
+    for (ScriptStep step : steps) {
+      same.add(
+          step instanceof ScriptStep.Fork fork
+              ? new ScriptStep.Fork(fork.child().numbered(copy))
+              : step);
     }
     return new Script(layout, same, pages);
   }

@@ -1,8 +1,8 @@
 package dev.pagelens.internal.system.kernel;
 
 import dev.pagelens.internal.system.job.Script;
-import dev.pagelens.internal.system.job.Step;
-import dev.pagelens.internal.system.job.Tape;
+import dev.pagelens.internal.system.job.ScriptStep;
+import dev.pagelens.internal.system.job.StoredReferences;
 import dev.pagelens.internal.text.Amounts;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -19,24 +19,24 @@ final class AddressSpace {
   /** The last page of 47 bits of address with pages of 4 KB. */
   private static final long TOP = (1L << 35) - 1;
 
-  private final Proc process;
+  private final ProcessControlBlock process;
   private final Map<String, Region> regions = new LinkedHashMap<>();
   private int stackLimit;
 
-  AddressSpace(Proc process) {
+  AddressSpace(ProcessControlBlock process) {
     this.process = process;
   }
 
   /** Lays out the process of a trace, and returns its one region. */
-  Region load(Tape tape) {
+  Region load(StoredReferences tape) {
     return add(Region.of(process, tape));
   }
 
   /** Lays out a new program. */
   void load(Script.Layout layout, MappedFile program) {
-    add(new Region(Script.TEXT, Step.Sharing.READ_ONLY, 0, layout.text(), program));
-    add(new Region(Script.HEAP, Step.Sharing.PRIVATE, layout.text(), layout.heap(), null));
-    add(new Region(Script.STACK, Step.Sharing.PRIVATE, TOP, layout.stack(), null));
+    add(new Region(Script.TEXT, ScriptStep.Sharing.READ_ONLY, 0, layout.text(), program));
+    add(new Region(Script.HEAP, ScriptStep.Sharing.PRIVATE, layout.text(), layout.heap(), null));
+    add(new Region(Script.STACK, ScriptStep.Sharing.PRIVATE, TOP, layout.stack(), null));
     stackLimit = layout.stackLimit();
   }
 
@@ -46,7 +46,7 @@ final class AddressSpace {
     stackLimit = parent.stackLimit;
   }
 
-  void map(Step.MapFile step, MappedFile file) {
+  void map(ScriptStep.MapFile step, MappedFile file) {
     long base = (long) regions.size() * Script.LARGEST_REGION;
     add(new Region(step.file(), step.sharing(), base, step.pages(), file));
   }
@@ -73,7 +73,7 @@ final class AddressSpace {
   /** Why a reference is illegal, or null if it is legal. */
   @Nullable String violation(Region region, int index, boolean write) {
     if (index < region.size) {
-      return write && region.sharing == Step.Sharing.READ_ONLY ? "is read-only" : null;
+      return write && region.sharing == ScriptStep.Sharing.READ_ONLY ? "is read-only" : null;
     }
     if (!region.name.equals(Script.STACK)) {
       return "lies past the region's " + Amounts.count(region.size, "page");
@@ -84,8 +84,8 @@ final class AddressSpace {
   }
 
   /** Every page-table entry. */
-  List<Entry> entries() {
-    List<Entry> all = new ArrayList<>();
+  List<PageMapping> entries() {
+    List<PageMapping> all = new ArrayList<>();
     regions.values().forEach(region -> all.addAll(region.entries()));
     return all;
   }

@@ -1,8 +1,8 @@
 package dev.pagelens.internal.system.kernel;
 
 import dev.pagelens.internal.mmu.SwapSpace;
-import dev.pagelens.internal.system.config.Storage;
-import dev.pagelens.internal.system.result.Counter;
+import dev.pagelens.internal.system.config.StorageConfig;
+import dev.pagelens.internal.system.result.ProcessCounter;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -31,7 +31,7 @@ final class BackingStore {
 
   private int writeCount;
 
-  BackingStore(Cpu cpu, Disk disk, CoreMap core, Storage storage) {
+  BackingStore(Cpu cpu, Disk disk, CoreMap core, StorageConfig storage) {
     this.cpu = cpu;
     this.disk = disk;
     this.core = core;
@@ -127,7 +127,7 @@ final class BackingStore {
     }
     page.dirty = false;
     page.inFile = page.ofFile;
-    page.owner.counts.add(page.ofFile ? Counter.FILE_WRITES : Counter.SWAP_WRITES);
+    page.owner.counts.add(page.ofFile ? ProcessCounter.FILE_WRITES : ProcessCounter.SWAP_WRITES);
     if (writeCount == writes.length) {
       writes = Arrays.copyOf(writes, 2 * writeCount);
     }

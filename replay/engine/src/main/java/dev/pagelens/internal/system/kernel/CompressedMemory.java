@@ -1,7 +1,7 @@
 package dev.pagelens.internal.system.kernel;
 
-import dev.pagelens.internal.system.config.Storage;
-import dev.pagelens.internal.system.result.Counter;
+import dev.pagelens.internal.system.config.StorageConfig;
+import dev.pagelens.internal.system.result.ProcessCounter;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +15,7 @@ final class CompressedMemory {
   /** Oldest first. */
   final Set<Page> pages = new LinkedHashSet<>();
 
-  CompressedMemory(Cpu cpu, Storage storage) {
+  CompressedMemory(Cpu cpu, StorageConfig storage) {
     this.cpu = cpu;
     capacity = (long) storage.compressedFrames() * storage.ratio();
     nanos = storage.compressionTime();
@@ -34,13 +34,13 @@ final class CompressedMemory {
     pages.remove(oldest);
     pages.add(page);
     cpu.kernel(nanos);
-    page.owner.counts.add(Counter.COMPRESSIONS);
+    page.owner.counts.add(ProcessCounter.COMPRESSIONS);
     return oldest;
   }
 
   /** Spends the time to expand a page. */
-  void expand(Proc process) {
+  void expand(ProcessControlBlock process) {
     cpu.kernel(nanos);
-    process.counts.add(Counter.EXPANSIONS);
+    process.counts.add(ProcessCounter.EXPANSIONS);
   }
 }

@@ -3,8 +3,8 @@ package dev.pagelens.internal.system.kernel;
 import dev.pagelens.BadInputException;
 import dev.pagelens.internal.mmu.cache.Tlb;
 import dev.pagelens.internal.mmu.cache.TlbSpec;
-import dev.pagelens.internal.system.config.Timing;
-import dev.pagelens.internal.system.result.Counter;
+import dev.pagelens.internal.system.config.TimingConfig;
+import dev.pagelens.internal.system.result.ProcessCounter;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +13,7 @@ final class Cpu {
   /** About 146 years, which leaves room to add any duration without overflow. */
   private static final long END_OF_TIME = 1L << 62;
 
-  private final Timing timing;
+  private final TimingConfig timing;
   private final @Nullable Tlb tlb;
   private final double lookupNanos;
   private int tlbIds;
@@ -25,7 +25,7 @@ final class Cpu {
   long overhead;
   long contextSwitches;
 
-  Cpu(Timing timing, List<TlbSpec> levels) {
+  Cpu(TimingConfig timing, List<TlbSpec> levels) {
     this.timing = timing;
     tlb = levels.isEmpty() ? null : new Tlb(levels);
     lookupNanos = levels.isEmpty() ? 0 : levels.get(0).nanos();
@@ -36,9 +36,9 @@ final class Cpu {
   }
 
   /** Does a program's own work. */
-  void work(Proc process, long nanos) {
+  void work(ProcessControlBlock process, long nanos) {
     now += nanos;
-    process.counts.add(Counter.CPU_NANOS, nanos);
+    process.counts.add(ProcessCounter.CPU_NANOS, nanos);
   }
 
   /** Does the kernel's work. */
@@ -64,19 +64,19 @@ final class Cpu {
   }
 
   /** Spends the time of references that need no TLB. */
-  void execute(Proc process, int references) {
+  void execute(ProcessControlBlock process, int references) {
     work(process, references * timing.reference());
   }
 
   /** Spends the time of one reference. A TLB miss costs another, to read the page table. */
-  void execute(Entry entry) {
+  void execute(PageMapping entry) {
     if (tlb != null) {
       translate(tlb, entry);
     }
     work(entry.process, timing.reference());
   }
 
-  private void translate(Tlb buffer, Entry entry) {
+  private void translate(Tlb buffer, PageMapping entry) {
     if (entry.tlbId < 0) {
       entry.tlbId = tlbIds++;
     }
@@ -85,10 +85,10 @@ final class Cpu {
     fraction %= 1;
     long number = entry.region.number(entry.index);
     if (buffer.lookup(entry.tlbId, number) != Tlb.MISS) {
-      entry.process.counts.add(Counter.TLB_HITS);
+      entry.process.counts.add(ProcessCounter.TLB_HITS);
       return;
     }
-    entry.process.counts.add(Counter.TLB_MISSES);
+    entry.process.counts.add(ProcessCounter.TLB_MISSES);
     kernel(timing.reference());
     if (entry.present) {
       buffer.insert(entry.tlbId, number, entry.page.frame);
@@ -96,7 +96,7 @@ final class Cpu {
   }
 
   /** Drops an entry from the TLB. */
-  void invalidate(Entry entry) {
+  void invalidate(PageMapping entry) {
     if (tlb != null && entry.tlbId >= 0) {
       tlb.invalidate(entry.tlbId);
     }

@@ -1,15 +1,15 @@
 package dev.pagelens.internal.system.kernel;
 
-import dev.pagelens.internal.system.config.Timing;
+import dev.pagelens.internal.system.config.TimingConfig;
 
 /** The one disk, which serves requests in the order that they were made. */
 final class Disk {
-  private final Timing timing;
+  private final TimingConfig timing;
   private long idleAt;
   private long busy;
   long requests;
 
-  Disk(Timing timing) {
+  Disk(TimingConfig timing) {
     this.timing = timing;
   }
 

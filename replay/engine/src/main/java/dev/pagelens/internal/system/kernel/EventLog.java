@@ -1,7 +1,7 @@
 package dev.pagelens.internal.system.kernel;
 
 import dev.pagelens.internal.system.config.EventKind;
-import dev.pagelens.internal.system.result.Event;
+import dev.pagelens.internal.system.result.LogEvent;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -11,7 +11,7 @@ final class EventLog {
   private final Cpu cpu;
   private final Set<EventKind> kinds;
   private final int limit;
-  final List<Event> events = new ArrayList<>();
+  final List<LogEvent> events = new ArrayList<>();
   long unlogged;
 
   EventLog(Cpu cpu, Set<EventKind> kinds, int limit) {
@@ -30,7 +30,7 @@ final class EventLog {
   }
 
   void add(EventKind kind, String who, String what) {
-    events.add(new Event(cpu.now, kind, who, what));
+    events.add(new LogEvent(cpu.now, kind, who, what));
   }
 
   /** Logs an event that is rare or needs no wording, if its kind is wanted. */

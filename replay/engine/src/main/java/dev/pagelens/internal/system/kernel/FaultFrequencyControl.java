@@ -1,6 +1,6 @@
 package dev.pagelens.internal.system.kernel;
 
-import dev.pagelens.internal.system.config.Load;
+import dev.pagelens.internal.system.config.LoadControlConfig;
 import dev.pagelens.internal.text.Amounts;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,14 +26,17 @@ final class FaultFrequencyControl implements LoadControl {
     boolean low;
   }
 
-  private final Load.FaultFrequency rules;
+  private final LoadControlConfig.FaultFrequency rules;
   private final Swapping swapping;
   private final CoreMap core;
   private final @Nullable LocalAllocator local;
   private final List<Meter> meters = new ArrayList<>();
 
   FaultFrequencyControl(
-      Load.FaultFrequency rules, Swapping swapping, CoreMap core, Allocator allocator) {
+      LoadControlConfig.FaultFrequency rules,
+      Swapping swapping,
+      CoreMap core,
+      FrameAllocator allocator) {
     this.rules = rules;
     this.swapping = swapping;
     this.core = core;
@@ -41,21 +44,21 @@ final class FaultFrequencyControl implements LoadControl {
   }
 
   @Override
-  public boolean admit(Proc process) {
+  public boolean admit(ProcessControlBlock process) {
     return local == null || process.share <= local.unallocated();
   }
 
   @Override
-  public long allowance(Proc process) {
+  public long allowance(ProcessControlBlock process) {
     return meter(process).start + rules.interval() - process.virtualTime;
   }
 
   @Override
-  public void review(@Nullable Proc ran) {
+  public void review(@Nullable ProcessControlBlock ran) {
     if (ran != null && ran.active()) {
       measure(ran);
     }
-    Proc next = swapping.longestOut();
+    ProcessControlBlock next = swapping.longestOut();
     while (next != null && hasRoomFor(next)) {
       swapping.swapIn(next, "there are frames to spare");
       restartAll();
@@ -63,7 +66,7 @@ final class FaultFrequencyControl implements LoadControl {
     }
   }
 
-  private void measure(Proc process) {
+  private void measure(ProcessControlBlock process) {
     Meter meter = meter(process);
     long faults = process.counts.faults() - meter.faultsBefore;
     long references = process.virtualTime - meter.start;
@@ -80,7 +83,7 @@ final class FaultFrequencyControl implements LoadControl {
     }
   }
 
-  private void relieve(Proc process, String rate) {
+  private void relieve(ProcessControlBlock process, String rate) {
     if (process.pool != null && !process.pool.full()) {
       // These faults are filling frames that it already has.
       return;
@@ -96,7 +99,7 @@ final class FaultFrequencyControl implements LoadControl {
     }
   }
 
-  private boolean hasRoomFor(Proc process) {
+  private boolean hasRoomFor(ProcessControlBlock process) {
     if (local != null) {
       return process.share <= local.unallocated();
     }
@@ -104,25 +107,25 @@ final class FaultFrequencyControl implements LoadControl {
         || 2 * process.wanted.size() < core.free();
   }
 
-  private static int step(Proc process) {
+  private static int step(ProcessControlBlock process) {
     return Math.max(1, process.share / STEP);
   }
 
   /** What was measured among other processes no longer holds. */
   private void restartAll() {
-    for (Proc process : swapping.in) {
+    for (ProcessControlBlock process : swapping.in) {
       restart(process);
     }
   }
 
-  private void restart(Proc process) {
+  private void restart(ProcessControlBlock process) {
     Meter meter = meter(process);
     meter.start = process.virtualTime;
     meter.faultsBefore = process.counts.faults();
     meter.low = false;
   }
 
-  private Meter meter(Proc process) {
+  private Meter meter(ProcessControlBlock process) {
     while (meters.size() <= process.index) {
       meters.add(new Meter());
     }

@@ -10,15 +10,15 @@ interface LoadControl {
   /**
    * Called after anything has happened, with the process that has just used the CPU, if one has.
    */
-  void review(@Nullable Proc ran);
+  void review(@Nullable ProcessControlBlock ran);
 
   /** A process is starting; returns whether it may start in memory. */
-  default boolean admit(Proc process) {
+  default boolean admit(ProcessControlBlock process) {
     return true;
   }
 
   /** The references that a process may make before the next review. */
-  default long allowance(Proc process) {
+  default long allowance(ProcessControlBlock process) {
     return Long.MAX_VALUE;
   }
 

@@ -1,10 +1,10 @@
 package dev.pagelens.internal.system.kernel;
 
 import dev.pagelens.internal.memory.PolicyFactory;
-import dev.pagelens.internal.system.config.Config;
 import dev.pagelens.internal.system.config.EventKind;
-import dev.pagelens.internal.system.config.Load;
-import dev.pagelens.internal.system.config.Paging;
+import dev.pagelens.internal.system.config.LoadControlConfig;
+import dev.pagelens.internal.system.config.PagingConfig;
+import dev.pagelens.internal.system.config.SystemConfig;
 import dev.pagelens.internal.text.Amounts;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,22 +17,27 @@ import java.util.Objects;
  * are they worked out afresh whenever the processes in memory change, since suspending one would
  * otherwise help nobody.
  */
-final class LocalAllocator implements Allocator {
-  private final Paging.Local rules;
+final class LocalAllocator implements FrameAllocator {
+  private final PagingConfig.Local rules;
   private final int frames;
   private final boolean reshares;
   private final PageOut pageOut;
   private final EventLog log;
-  private final List<Proc> members = new ArrayList<>();
+  private final List<ProcessControlBlock> members = new ArrayList<>();
 
-  LocalAllocator(Paging.Local rules, Config config, List<Proc> all, PageOut pageOut, EventLog log) {
+  LocalAllocator(
+      PagingConfig.Local rules,
+      SystemConfig config,
+      List<ProcessControlBlock> all,
+      PageOut pageOut,
+      EventLog log) {
     this.rules = rules;
     this.frames = config.frames();
-    this.reshares = config.load() instanceof Load.WorkingSets;
+    this.reshares = config.load() instanceof LoadControlConfig.WorkingSets;
     this.pageOut = pageOut;
     this.log = log;
     int[] shares = shares(all);
-    for (Proc process : all) {
+    for (ProcessControlBlock process : all) {
       process.share = shares[process.index];
       process.firstShare = process.share;
     }
@@ -45,18 +50,18 @@ final class LocalAllocator implements Allocator {
   /** The frames that are in nobody's share. */
   int unallocated() {
     int left = frames;
-    for (Proc member : members) {
+    for (ProcessControlBlock member : members) {
       left -= member.share;
     }
     return left;
   }
 
   @Override
-  public void join(Proc process) {
+  public void join(ProcessControlBlock process) {
     members.add(process);
     PolicyFactory policy =
         process.job.hasTicks() ? rules.policy().withExplicitTicks() : rules.policy();
-    process.pool = new Pool(policy, process.share, pageOut);
+    process.pool = new FramePool(policy, process.share, pageOut);
     if (reshares) {
       reshare();
     } else {
@@ -66,17 +71,17 @@ final class LocalAllocator implements Allocator {
   }
 
   @Override
-  public void leave(Proc process) {
+  public void leave(ProcessControlBlock process) {
     members.remove(process);
-    Pool pool = Objects.requireNonNull(process.pool);
+    FramePool pool = Objects.requireNonNull(process.pool);
     process.pool = null;
     if (reshares) {
       reshare();
     }
     // A shared page counts against the process that brought it in, so it needs a new home.
     for (Page page : pool.resident()) {
-      Entry sharer = page.activeSharerBesides(process);
-      Pool heir = sharer == null ? null : sharer.process.pool;
+      PageMapping sharer = page.activeSharerBesides(process);
+      FramePool heir = sharer == null ? null : sharer.process.pool;
       if (heir == null || heir.full()) {
         pageOut.remove(page);
       } else {
@@ -86,7 +91,7 @@ final class LocalAllocator implements Allocator {
   }
 
   /** Changes the share of a process that is in memory. */
-  void resize(Proc process, int share, String why) {
+  void resize(ProcessControlBlock process, int share, String why) {
     if (share != process.share) {
       log.note(
           EventKind.ALLOCATION,
@@ -104,7 +109,7 @@ final class LocalAllocator implements Allocator {
     }
   }
 
-  private int[] shares(List<Proc> processes) {
-    return Shares.of(rules, frames, processes.stream().map(process -> process.job).toList());
+  private int[] shares(List<ProcessControlBlock> processes) {
+    return FrameShares.of(rules, frames, processes.stream().map(process -> process.job).toList());
   }
 }

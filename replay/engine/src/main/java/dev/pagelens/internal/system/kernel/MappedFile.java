@@ -7,7 +7,7 @@ import java.util.Map;
 final class MappedFile {
   private final Map<Long, Page> pages = new HashMap<>();
 
-  Page page(Proc user, long index) {
+  Page page(ProcessControlBlock user, long index) {
     return pages.computeIfAbsent(index, unused -> new Page(user, true, true));
   }
 }

@@ -17,9 +17,9 @@ final class OomKiller {
   boolean check() {
     boolean killed = false;
     while (!store.houseHomeless()) {
-      Proc victim = table.all.get(0);
+      ProcessControlBlock victim = table.all.get(0);
       long most = 0;
-      for (Proc process : table.all) {
+      for (ProcessControlBlock process : table.all) {
         long held = pagesHeld(process);
         if (held > 0 && held >= most) {
           victim = process;
@@ -37,7 +37,7 @@ final class OomKiller {
   }
 
   /** Its pages, in memory or saved, that belong to no file. */
-  private static long pagesHeld(Proc process) {
+  private static long pagesHeld(ProcessControlBlock process) {
     return process.space.entries().stream()
         .map(entry -> entry.page)
         .filter(page -> !page.ofFile && (page.resident || page.dirty || page.slot != Page.NONE))

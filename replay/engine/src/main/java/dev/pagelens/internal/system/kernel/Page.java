@@ -34,22 +34,22 @@ final class Page {
   long readyAt;
 
   /** Who is charged for its traffic: the last to load or dirty it. */
-  Proc owner;
+  ProcessControlBlock owner;
 
   /** For whom it was brought in unasked, until it is used. */
-  @Nullable Proc prepagedFor;
+  @Nullable ProcessControlBlock prepagedFor;
 
   /** The pool that holds it or last held it, and its id there. */
-  @Nullable Pool pool;
+  @Nullable FramePool pool;
 
   int poolId;
 
-  /** The reverse map: a list through {@link Entry#nextSharer}, and its length. */
-  @Nullable Entry firstSharer;
+  /** The reverse map: a list through {@link PageMapping#nextSharer}, and its length. */
+  @Nullable PageMapping firstSharer;
 
   int shareCount;
 
-  Page(Proc owner, boolean ofFile, boolean inFile) {
+  Page(ProcessControlBlock owner, boolean ofFile, boolean inFile) {
     this.owner = owner;
     this.ofFile = ofFile;
     this.inFile = inFile;
@@ -65,17 +65,17 @@ final class Page {
     return frame == NONE && !dirty && !inFile && slot == NONE;
   }
 
-  void share(Entry entry) {
+  void share(PageMapping entry) {
     entry.nextSharer = firstSharer;
     firstSharer = entry;
     shareCount++;
   }
 
-  void unshare(Entry entry) {
+  void unshare(PageMapping entry) {
     if (firstSharer == entry) {
       firstSharer = entry.nextSharer;
     }
-    for (Entry each = firstSharer; each != null; each = each.nextSharer) {
+    for (PageMapping each = firstSharer; each != null; each = each.nextSharer) {
       if (each.nextSharer == entry) {
         each.nextSharer = entry.nextSharer;
       }
@@ -85,14 +85,14 @@ final class Page {
 
   /** Makes every sharer's next reference trap, so that the kernel sees it. */
   void protect() {
-    for (Entry each = firstSharer; each != null; each = each.nextSharer) {
-      each.access = Entry.TRAP;
+    for (PageMapping each = firstSharer; each != null; each = each.nextSharer) {
+      each.access = PageMapping.TRAP;
     }
   }
 
   /** The entry of a process that is in memory, other than this one; null if there is none. */
-  @Nullable Entry activeSharerBesides(Proc process) {
-    Entry each = firstSharer;
+  @Nullable PageMapping activeSharerBesides(ProcessControlBlock process) {
+    PageMapping each = firstSharer;
     while (each != null && (each.process == process || !each.process.active())) {
       each = each.nextSharer;
     }

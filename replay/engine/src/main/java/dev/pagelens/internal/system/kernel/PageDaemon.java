@@ -1,7 +1,7 @@
 package dev.pagelens.internal.system.kernel;
 
 import dev.pagelens.internal.system.config.EventKind;
-import dev.pagelens.internal.system.config.Paging;
+import dev.pagelens.internal.system.config.PagingConfig;
 import dev.pagelens.internal.text.Amounts;
 import java.util.Objects;
 
@@ -13,7 +13,7 @@ import java.util.Objects;
 final class PageDaemon {
   private static final double NANOS_A_SECOND = 1e9;
 
-  private final Paging.Daemon rules;
+  private final PagingConfig.Daemon rules;
   private final Cpu cpu;
   private final CoreMap core;
   private final BackingStore store;
@@ -32,7 +32,7 @@ final class PageDaemon {
   long scanned;
   long freed;
 
-  PageDaemon(Paging.Daemon rules, Parts parts) {
+  PageDaemon(PagingConfig.Daemon rules, KernelServices parts) {
     this.rules = rules;
     this.cpu = parts.cpu();
     this.core = parts.core();

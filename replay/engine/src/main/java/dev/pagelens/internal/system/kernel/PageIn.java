@@ -1,6 +1,6 @@
 package dev.pagelens.internal.system.kernel;
 
-import dev.pagelens.internal.system.result.Counter;
+import dev.pagelens.internal.system.result.ProcessCounter;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -22,12 +22,12 @@ final class PageIn {
   }
 
   /** How many pages a process could be given now. A pool makes room by evicting. */
-  int room(Proc process) {
+  int room(ProcessControlBlock process) {
     return process.pool == null ? core.free() : process.pool.memory.count();
   }
 
   /** Sets the valid bit of a resident page's entry. */
-  void map(Entry entry) {
+  void map(PageMapping entry) {
     if (!entry.present) {
       entry.present = true;
       entry.process.addResident(1, cpu.now);
@@ -35,16 +35,17 @@ final class PageIn {
   }
 
   /** Makes an entry's page resident. To a policy this counts as a reference. */
-  void load(Entry entry, boolean write, long nextUse) {
+  void load(PageMapping entry, boolean write, long nextUse) {
     fetch(entry.process, entry.page, entry.page);
     store.takeOut(entry.page);
     place(entry, write, nextUse);
   }
 
   /** Arranges for one page's contents to get into another's frame, or into its own. */
-  void fetch(Proc process, Page from, Page to) {
+  void fetch(ProcessControlBlock process, Page from, Page to) {
     if (from.onDiskOnly()) {
-      process.counts.add(from.slot == Page.NONE ? Counter.FILE_READS : Counter.SWAP_READS);
+      process.counts.add(
+          from.slot == Page.NONE ? ProcessCounter.FILE_READS : ProcessCounter.SWAP_READS);
       reads.add(to);
     } else if (from.frame == Page.NONE && from.dirty && store.compressed.pages.contains(from)) {
       store.compressed.expand(process);
@@ -52,9 +53,9 @@ final class PageIn {
   }
 
   /** Gives an entry's page a frame. */
-  void place(Entry entry, boolean write, long nextUse) {
+  void place(PageMapping entry, boolean write, long nextUse) {
     Page page = entry.page;
-    Pool pool = entry.process.pool;
+    FramePool pool = entry.process.pool;
     if (pool != null) {
       pool.reference(page, write || page.dirty, nextUse);
     }
@@ -66,19 +67,19 @@ final class PageIn {
   }
 
   /** Loads a page that nobody has asked for yet. */
-  void prepage(Entry entry) {
+  void prepage(PageMapping entry) {
     load(entry, false, 0);
     entry.page.prepagedFor = entry.process;
   }
 
   /** Prepages those of the pages after a fault's that are on disk; returns how many. */
-  int prepageNeighbours(Entry faulted, int most) {
-    Proc process = faulted.process;
+  int prepageNeighbours(PageMapping faulted, int most) {
+    ProcessControlBlock process = faulted.process;
     int room = room(process) - 1;
-    List<Entry> neighbours = new ArrayList<>();
+    List<PageMapping> neighbours = new ArrayList<>();
     for (int ahead = 1; ahead <= most && neighbours.size() < room; ahead++) {
       if (faulted.region.contains(faulted.index + ahead)) {
-        Entry neighbour = faulted.region.entry(process, faulted.index + ahead);
+        PageMapping neighbour = faulted.region.entry(process, faulted.index + ahead);
         if (neighbour.page.onDiskOnly()) {
           neighbours.add(neighbour);
         }

@@ -1,6 +1,6 @@
 package dev.pagelens.internal.system.kernel;
 
-import dev.pagelens.internal.system.result.Counter;
+import dev.pagelens.internal.system.result.ProcessCounter;
 import org.jspecify.annotations.Nullable;
 
 /** Takes pages out of resident sets and out of memory, whoever has chosen them. */
@@ -11,7 +11,7 @@ final class PageOut {
   private final boolean cachesFreedPages;
 
   /** For the log: an entry of the page that was evicted last, and whether that was dirty. */
-  @Nullable Entry lastEvicted;
+  @Nullable PageMapping lastEvicted;
 
   boolean lastWasDirty;
 
@@ -23,10 +23,10 @@ final class PageOut {
   }
 
   /** Clears an entry's valid bit. */
-  void unmap(Entry entry) {
+  void unmap(PageMapping entry) {
     if (entry.present) {
       entry.present = false;
-      entry.access = Entry.TRAP;
+      entry.access = PageMapping.TRAP;
       entry.process.addResident(-1, cpu.now);
       cpu.invalidate(entry);
     }
@@ -36,7 +36,7 @@ final class PageOut {
   void evict(Page page) {
     lastEvicted = page.firstSharer;
     lastWasDirty = page.dirty;
-    for (Entry entry = page.firstSharer; entry != null; entry = entry.nextSharer) {
+    for (PageMapping entry = page.firstSharer; entry != null; entry = entry.nextSharer) {
       unmap(entry);
     }
     countIfWasted(page);
@@ -61,7 +61,7 @@ final class PageOut {
   }
 
   /** Ends an entry's share of its page. The last share takes the page's frame and slot with it. */
-  void unshare(Entry entry) {
+  void unshare(PageMapping entry) {
     Page page = entry.page;
     unmap(entry);
     page.unshare(entry);
@@ -90,7 +90,7 @@ final class PageOut {
 
   private static void countIfWasted(Page page) {
     if (page.prepagedFor != null) {
-      page.prepagedFor.counts.add(Counter.PREPAGED_WASTED);
+      page.prepagedFor.counts.add(ProcessCounter.PREPAGED_WASTED);
       page.prepagedFor = null;
     }
   }

@@ -18,38 +18,43 @@ import org.jspecify.annotations.Nullable;
 /** The births and deaths of processes. */
 final class ProcessTable {
   /** Every process of the run, whether or not it has started. */
-  final List<Proc> all;
+  final List<ProcessControlBlock> all;
 
-  private final Parts parts;
+  private final KernelServices parts;
   private final Swapping swapping;
   private final LoadControl loadControl;
 
   /** Those that are not forked and have not started, earliest first. */
-  private final Deque<Proc> arrivals;
+  private final Deque<ProcessControlBlock> arrivals;
 
   private final Map<String, MappedFile> files = new HashMap<>();
   private int living;
 
-  ProcessTable(List<Proc> all, Parts parts, Swapping swapping, LoadControl loadControl) {
+  ProcessTable(
+      List<ProcessControlBlock> all,
+      KernelServices parts,
+      Swapping swapping,
+      LoadControl loadControl) {
     this.all = all;
     this.parts = parts;
     this.swapping = swapping;
     this.loadControl = loadControl;
-    List<Proc> roots = new ArrayList<>(all);
+    List<ProcessControlBlock> roots = new ArrayList<>(all);
     all.forEach(parent -> roots.removeAll(parent.unborn));
     roots.sort(Comparator.comparingLong(process -> process.job.start()));
     arrivals = new ArrayDeque<>(roots);
   }
 
   /** A control block for each job and for each of its descendants. */
-  static List<Proc> create(List<Job> jobs, @Nullable Timeline timeline) {
-    List<Proc> all = new ArrayList<>();
+  static List<ProcessControlBlock> create(List<Job> jobs, @Nullable Timeline timeline) {
+    List<ProcessControlBlock> all = new ArrayList<>();
     jobs.forEach(job -> create(job, all, timeline));
     return all;
   }
 
-  private static Proc create(Job job, List<Proc> all, @Nullable Timeline timeline) {
-    Proc process = new Proc(all.size(), job, timeline);
+  private static ProcessControlBlock create(
+      Job job, List<ProcessControlBlock> all, @Nullable Timeline timeline) {
+    ProcessControlBlock process = new ProcessControlBlock(all.size(), job, timeline);
     all.add(process);
     job.children().forEach(child -> process.unborn.add(create(child, all, timeline)));
     return process;
@@ -67,7 +72,7 @@ final class ProcessTable {
   /** Starts the processes whose time has come. */
   void admitArrivals() {
     while (nextArrival() <= parts.cpu().now) {
-      Proc process = arrivals.remove();
+      ProcessControlBlock process = arrivals.remove();
       if (process.job.program() instanceof Script script) {
         process.space.load(script.layout(), file(script.layout().program()));
       }
@@ -77,24 +82,24 @@ final class ProcessTable {
   }
 
   /** Starts the parent's next child. They share every page, and a write copies a private one. */
-  void fork(Proc parent) {
-    Proc child = parent.unborn.remove();
+  void fork(ProcessControlBlock parent) {
+    ProcessControlBlock child = parent.unborn.remove();
     child.space.inherit(parent.space);
     log(
         parent,
         "forks " + child.name() + ", sharing " + Amounts.count(parent.resident, "resident page"));
     start(child);
-    List<Entry> originals = parent.space.entries();
-    List<Entry> copies = child.space.entries();
+    List<PageMapping> originals = parent.space.entries();
+    List<PageMapping> copies = child.space.entries();
     for (int i = 0; i < copies.size(); i++) {
-      originals.get(i).access = Entry.TRAP;
+      originals.get(i).access = PageMapping.TRAP;
       if (originals.get(i).present && child.active()) {
         parts.pageIn().map(copies.get(i));
       }
     }
   }
 
-  private void start(Proc process) {
+  private void start(ProcessControlBlock process) {
     living++;
     swapping.add(process, loadControl.admit(process));
     process.start = parts.cpu().now;
@@ -102,7 +107,7 @@ final class ProcessTable {
   }
 
   /** Ends a process, and gives back its frames and swap slots. */
-  void end(Proc process, Ending ending, String what) {
+  void end(ProcessControlBlock process, Ending ending, String what) {
     log(process, what);
     living--;
     process.ending = ending;
@@ -118,7 +123,7 @@ final class ProcessTable {
     return files.computeIfAbsent(name, unused -> new MappedFile());
   }
 
-  void log(Proc process, String what) {
+  void log(ProcessControlBlock process, String what) {
     parts.log().note(EventKind.PROCESS, process.name(), what);
   }
 }

@@ -1,8 +1,8 @@
 package dev.pagelens.internal.system.kernel;
 
 import dev.pagelens.internal.system.job.Script;
-import dev.pagelens.internal.system.job.Step;
-import dev.pagelens.internal.system.job.Tape;
+import dev.pagelens.internal.system.job.ScriptStep;
+import dev.pagelens.internal.system.job.StoredReferences;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** A stretch of an address space, with its part of the page table. Entries are made on demand. */
 final class Region {
   final String name;
-  final Step.Sharing sharing;
+  final ScriptStep.Sharing sharing;
 
   /** Its pages are 0 to this, exclusive; those of a trace may have any number. */
   long size;
@@ -26,27 +26,27 @@ final class Region {
   /** The file whose pages it shows; null for a process's own pages. */
   private final @Nullable MappedFile file;
 
-  private final @Nullable Tape tape;
+  private final @Nullable StoredReferences tape;
 
   /**
    * By page. Of a trace, only the neighbours that it never uses; the others are by the tape's ids.
    */
-  private final Map<Long, Entry> entries = new LinkedHashMap<>();
+  private final Map<Long, PageMapping> entries = new LinkedHashMap<>();
 
-  private Entry[] tapeEntries = new Entry[0];
-  private @Nullable Map<Long, Entry> tapeEntriesByNumber;
+  private PageMapping[] tapeEntries = new PageMapping[0];
+  private @Nullable Map<Long, PageMapping> tapeEntriesByNumber;
 
-  Region(String name, Step.Sharing sharing, long base, long size, @Nullable MappedFile file) {
+  Region(String name, ScriptStep.Sharing sharing, long base, long size, @Nullable MappedFile file) {
     this(name, sharing, base, size, file, null);
   }
 
   private Region(
       String name,
-      Step.Sharing sharing,
+      ScriptStep.Sharing sharing,
       long base,
       long size,
       @Nullable MappedFile file,
-      @Nullable Tape tape) {
+      @Nullable StoredReferences tape) {
     this.name = name;
     this.sharing = sharing;
     this.base = base;
@@ -59,44 +59,44 @@ final class Region {
    * The one region of a process that runs a trace. A trace does not tell heap from data, so every
    * page comes from the program's file at first, and each fault of a replay reads the disk.
    */
-  static Region of(Proc process, Tape tape) {
-    Region region = new Region("page", Step.Sharing.PRIVATE, 0, 0, null, tape);
-    region.tapeEntries = new Entry[tape.pages()];
+  static Region of(ProcessControlBlock process, StoredReferences tape) {
+    Region region = new Region("page", ScriptStep.Sharing.PRIVATE, 0, 0, null, tape);
+    region.tapeEntries = new PageMapping[tape.pages()];
     Arrays.setAll(
         region.tapeEntries,
-        id -> new Entry(process, region, tape.number(id), new Page(process, false, true)));
+        id -> new PageMapping(process, region, tape.number(id), new Page(process, false, true)));
     return region;
   }
 
   /** The same region in a child, with every page so far shared. */
-  Region copyFor(Proc child) {
+  Region copyFor(ProcessControlBlock child) {
     Region copy = new Region(name, sharing, base, size, file);
     entries.forEach(
-        (index, entry) -> copy.entries.put(index, new Entry(child, copy, index, entry.page)));
+        (index, entry) -> copy.entries.put(index, new PageMapping(child, copy, index, entry.page)));
     return copy;
   }
 
   /** The page table of a tape's pages, by their ids. */
-  Entry[] tapeEntries() {
+  PageMapping[] tapeEntries() {
     return tapeEntries;
   }
 
-  Entry entry(Proc process, long index) {
-    Entry entry = tape == null ? null : tapeEntriesByNumber().get(index);
+  PageMapping entry(ProcessControlBlock process, long index) {
+    PageMapping entry = tape == null ? null : tapeEntriesByNumber().get(index);
     return entry != null
         ? entry
         : entries.computeIfAbsent(
-            index, unused -> new Entry(process, this, index, page(process, index)));
+            index, unused -> new PageMapping(process, this, index, page(process, index)));
   }
 
-  private Page page(Proc process, long index) {
+  private Page page(ProcessControlBlock process, long index) {
     return file == null ? new Page(process, false, tape != null) : file.page(process, index);
   }
 
-  private Map<Long, Entry> tapeEntriesByNumber() {
+  private Map<Long, PageMapping> tapeEntriesByNumber() {
     if (tapeEntriesByNumber == null) {
       tapeEntriesByNumber = new HashMap<>();
-      for (Entry entry : tapeEntries) {
+      for (PageMapping entry : tapeEntries) {
         tapeEntriesByNumber.putIfAbsent(entry.index, entry);
       }
     }
@@ -109,8 +109,8 @@ final class Region {
   }
 
   /** Every entry that has been made. */
-  List<Entry> entries() {
-    List<Entry> all = new ArrayList<>(Arrays.asList(tapeEntries));
+  List<PageMapping> entries() {
+    List<PageMapping> all = new ArrayList<>(Arrays.asList(tapeEntries));
     all.addAll(entries.values());
     return all;
   }

@@ -11,11 +11,12 @@ final class Scheduler {
   private final Cpu cpu;
   private final long quantum;
   private final EventLog log;
-  private final Deque<Proc> ready = new ArrayDeque<>();
-  private final PriorityQueue<Proc> blocked = new PriorityQueue<>(Scheduler::byWaking);
+  private final Deque<ProcessControlBlock> ready = new ArrayDeque<>();
+  private final PriorityQueue<ProcessControlBlock> blocked =
+      new PriorityQueue<>(Scheduler::byWaking);
   private long blockings;
-  private @Nullable Proc running;
-  private @Nullable Proc lastRun;
+  private @Nullable ProcessControlBlock running;
+  private @Nullable ProcessControlBlock lastRun;
   private long quantumEnd;
 
   Scheduler(Cpu cpu, long quantum, EventLog log) {
@@ -24,21 +25,21 @@ final class Scheduler {
     this.log = log;
   }
 
-  private static int byWaking(Proc a, Proc b) {
+  private static int byWaking(ProcessControlBlock a, ProcessControlBlock b) {
     return a.wakeAt != b.wakeAt
         ? Long.compare(a.wakeAt, b.wakeAt)
         : Long.compare(a.wakeOrder, b.wakeOrder);
   }
 
   /** The process that should use the CPU now, or null if none is ready. */
-  @Nullable Proc dispatch() {
+  @Nullable ProcessControlBlock dispatch() {
     if (running != null && cpu.now >= quantumEnd) {
       makeReady(running);
     }
     if (running == null && !ready.isEmpty()) {
-      Proc next = ready.remove();
+      ProcessControlBlock next = ready.remove();
       running = next;
-      next.enter(Proc.State.RUNNING, cpu.now);
+      next.enter(ProcessControlBlock.State.RUNNING, cpu.now);
       if (next != lastRun) {
         log.note(EventKind.SWITCH, next.name(), "runs");
         if (lastRun != null) {
@@ -56,16 +57,16 @@ final class Scheduler {
   }
 
   /** Puts a process at the tail of the ready queue; one that is swapped out joins it later. */
-  void makeReady(Proc process) {
+  void makeReady(ProcessControlBlock process) {
     leaveCpu(process);
-    process.enter(Proc.State.READY, cpu.now);
+    process.enter(ProcessControlBlock.State.READY, cpu.now);
     if (!process.swappedOut) {
       ready.add(process);
     }
   }
 
   /** Blocks a process that is in no queue. */
-  void block(Proc process, Proc.State state, long until) {
+  void block(ProcessControlBlock process, ProcessControlBlock.State state, long until) {
     leaveCpu(process);
     process.enter(state, cpu.now);
     process.wakeAt = until;
@@ -81,26 +82,30 @@ final class Scheduler {
   }
 
   long nextWake() {
-    Proc first = blocked.peek();
+    ProcessControlBlock first = blocked.peek();
     return first == null ? Long.MAX_VALUE : first.wakeAt;
   }
 
   /** Keeps a process from the CPU. If it is blocked, that still ends when it would have. */
-  void suspend(Proc process) {
+  void suspend(ProcessControlBlock process) {
     leaveCpu(process);
     ready.remove(process);
     process.swappedOut = true;
-    process.enter(process.state == Proc.State.RUNNING ? Proc.State.READY : process.state, cpu.now);
+    process.enter(
+        process.state == ProcessControlBlock.State.RUNNING
+            ? ProcessControlBlock.State.READY
+            : process.state,
+        cpu.now);
   }
 
-  void end(Proc process) {
+  void end(ProcessControlBlock process) {
     leaveCpu(process);
     ready.remove(process);
     blocked.remove(process);
-    process.enter(Proc.State.ENDED, cpu.now);
+    process.enter(ProcessControlBlock.State.ENDED, cpu.now);
   }
 
-  private void leaveCpu(Proc process) {
+  private void leaveCpu(ProcessControlBlock process) {
     if (running == process) {
       running = null;
     }

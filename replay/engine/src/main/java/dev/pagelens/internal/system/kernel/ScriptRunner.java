@@ -1,26 +1,31 @@
 package dev.pagelens.internal.system.kernel;
 
-import dev.pagelens.internal.system.config.Key;
+import dev.pagelens.internal.system.config.SettingKey;
 import dev.pagelens.internal.system.job.Script;
-import dev.pagelens.internal.system.job.Step;
+import dev.pagelens.internal.system.job.ScriptStep;
 import dev.pagelens.internal.system.result.Ending;
 import dev.pagelens.internal.text.Amounts;
 import dev.pagelens.internal.text.Durations;
 import java.util.List;
 
 /** Runs a script, one reference or one other step in a turn. */
-final class ScriptRunner implements Runner {
-  private final Proc process;
-  private final List<Step> steps;
-  private final Parts parts;
-  private final Pager pager;
+final class ScriptRunner implements ProgramRunner {
+  private final ProcessControlBlock process;
+  private final List<ScriptStep> steps;
+  private final KernelServices parts;
+  private final TrapHandler pager;
   private final ProcessTable table;
   private int index;
 
   /** How far the current step has come, in references or nanoseconds. */
   private long done;
 
-  ScriptRunner(Proc process, Script script, Parts parts, Pager pager, ProcessTable table) {
+  ScriptRunner(
+      ProcessControlBlock process,
+      Script script,
+      KernelServices parts,
+      TrapHandler pager,
+      ProcessTable table) {
     this.process = process;
     this.steps = script.steps();
     this.parts = parts;
@@ -30,12 +35,12 @@ final class ScriptRunner implements Runner {
 
   @Override
   public void run(long until, long mostReferences) {
-    Step step = steps.get(index);
+    ScriptStep step = steps.get(index);
     long length = 0;
-    if (step instanceof Step.Touch touch) {
+    if (step instanceof ScriptStep.Touch touch) {
       length = touch.references();
       done += reference(touch) ? 1 : 0;
-    } else if (step instanceof Step.Compute compute) {
+    } else if (step instanceof ScriptStep.Compute compute) {
       length = compute.nanos();
       long stretch = Math.min(length - done, Math.max(1, until - parts.cpu().now));
       parts.cpu().work(process, stretch);
@@ -44,12 +49,12 @@ final class ScriptRunner implements Runner {
       systemCall(step);
     }
     if (done == length) {
-      index = step instanceof Step.Exit ? steps.size() : index + 1;
+      index = step instanceof ScriptStep.Exit ? steps.size() : index + 1;
       done = 0;
     }
   }
 
-  private boolean reference(Step.Touch touch) {
+  private boolean reference(ScriptStep.Touch touch) {
     AddressSpace space = process.space;
     Region region = space.region(touch.region());
     int page = touch.page(done);
@@ -67,21 +72,23 @@ final class ScriptRunner implements Runner {
     return pager.reference(region.entry(process, page), touch.write(), 0);
   }
 
-  private void systemCall(Step step) {
-    if (step instanceof Step.GrowHeap grow) {
+  private void systemCall(ScriptStep step) {
+    if (step instanceof ScriptStep.GrowHeap grow) {
       Region heap = process.space.region(Script.HEAP);
       heap.size += grow.pages();
       table.log(process, "grows its heap to " + Amounts.count(heap.size, "page"));
-    } else if (step instanceof Step.MapFile map) {
+    } else if (step instanceof ScriptStep.MapFile map) {
       process.space.map(map, table.file(map.file()));
-      String how = Key.spell(map.sharing());
+      String how = SettingKey.spell(map.sharing());
       table.log(
           process, "maps " + Amounts.count(map.pages(), "page") + " of " + map.file() + ", " + how);
-    } else if (step instanceof Step.Fork) {
+    } else if (step instanceof ScriptStep.Fork) {
       table.fork(process);
-    } else if (step instanceof Step.Sleep sleep) {
+    } else if (step instanceof ScriptStep.Sleep sleep) {
       table.log(process, "sleeps for " + Durations.brief((double) sleep.nanos()));
-      parts.scheduler().block(process, Proc.State.SLEEPING, parts.cpu().now + sleep.nanos());
+      parts
+          .scheduler()
+          .block(process, ProcessControlBlock.State.SLEEPING, parts.cpu().now + sleep.nanos());
     }
   }
 

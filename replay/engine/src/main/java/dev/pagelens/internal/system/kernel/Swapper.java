@@ -1,6 +1,6 @@
 package dev.pagelens.internal.system.kernel;
 
-import dev.pagelens.internal.system.config.Paging;
+import dev.pagelens.internal.system.config.PagingConfig;
 import dev.pagelens.internal.text.Amounts;
 import dev.pagelens.internal.text.Durations;
 import java.util.ArrayDeque;
@@ -23,14 +23,14 @@ final class Swapper implements LoadControl {
   /** The average is that of the last so many wake-ups. */
   private static final int SAMPLES = 5;
 
-  private final Paging.Daemon marks;
+  private final PagingConfig.Daemon marks;
   private final Cpu cpu;
   private final CoreMap core;
   private final Swapping swapping;
   private final Deque<Integer> samples = new ArrayDeque<>();
   private long nextWake = SECOND;
 
-  Swapper(Paging.Daemon marks, Cpu cpu, CoreMap core, Swapping swapping) {
+  Swapper(PagingConfig.Daemon marks, Cpu cpu, CoreMap core, Swapping swapping) {
     this.marks = marks;
     this.cpu = cpu;
     this.core = core;
@@ -43,7 +43,7 @@ final class Swapper implements LoadControl {
   }
 
   @Override
-  public void review(@Nullable Proc ran) {
+  public void review(@Nullable ProcessControlBlock ran) {
     if (cpu.now < nextWake) {
       return;
     }
@@ -54,7 +54,7 @@ final class Swapper implements LoadControl {
     if (core.free() < marks.minfree() && average < marks.desfree() && swapping.in.size() > 1) {
       swapOutOne(now, core.free() + " free, " + Amounts.decimal(average, 1) + " on average");
     }
-    Proc next = swapping.longestOut();
+    ProcessControlBlock next = swapping.longestOut();
     if (next != null && now - next.movedAt >= LEAST_STAY) {
       boolean victims = true;
       while (victims && !fits(next)) {
@@ -75,13 +75,13 @@ final class Swapper implements LoadControl {
     return samples.stream().mapToInt(Integer::intValue).average().orElseThrow();
   }
 
-  private boolean fits(Proc process) {
+  private boolean fits(ProcessControlBlock process) {
     return process.wanted.stream().filter(entry -> !entry.page.resident).count() <= core.free();
   }
 
   /** Blocked before ready, then by the highest priority value plus seconds in memory. */
   private boolean swapOutOne(long now, String why) {
-    Optional<Proc> victim =
+    Optional<ProcessControlBlock> victim =
         swapping.in.stream()
             .filter(process -> process.hasRun && now - process.movedAt >= LEAST_STAY)
             .max(
@@ -95,7 +95,8 @@ final class Swapper implements LoadControl {
     return victim.isPresent();
   }
 
-  private static boolean blocked(Proc process) {
-    return process.state == Proc.State.PAGING || process.state == Proc.State.SLEEPING;
+  private static boolean blocked(ProcessControlBlock process) {
+    return process.state == ProcessControlBlock.State.PAGING
+        || process.state == ProcessControlBlock.State.SLEEPING;
   }
 }

@@ -1,7 +1,7 @@
 package dev.pagelens.internal.system.kernel;
 
 import dev.pagelens.internal.system.config.EventKind;
-import dev.pagelens.internal.system.result.Counter;
+import dev.pagelens.internal.system.result.ProcessCounter;
 import dev.pagelens.internal.text.Amounts;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -10,24 +10,24 @@ import org.jspecify.annotations.Nullable;
 
 /** Moves whole processes out of memory and back. A {@link LoadControl} says whom, and when. */
 final class Swapping {
-  private final Parts parts;
-  private final Allocator allocator;
+  private final KernelServices parts;
+  private final FrameAllocator allocator;
   private final boolean prepages;
 
   /** The processes in memory, in the order that they came in. */
-  final List<Proc> in = new ArrayList<>();
+  final List<ProcessControlBlock> in = new ArrayList<>();
 
   /** Those that are swapped out, longest first. */
-  final List<Proc> out = new ArrayList<>();
+  final List<ProcessControlBlock> out = new ArrayList<>();
 
-  Swapping(Parts parts, Allocator allocator, boolean prepages) {
+  Swapping(KernelServices parts, FrameAllocator allocator, boolean prepages) {
     this.parts = parts;
     this.allocator = allocator;
     this.prepages = prepages;
   }
 
   /** A process starts, in memory or else as if it had been swapped out. */
-  void add(Proc process, boolean inMemory) {
+  void add(ProcessControlBlock process, boolean inMemory) {
     process.swappedOut = !inMemory;
     process.movedAt = parts.cpu().now;
     process.hasRun = false;
@@ -38,7 +38,7 @@ final class Swapping {
   }
 
   /** A process has ended, or is leaving memory. */
-  void remove(Proc process) {
+  void remove(ProcessControlBlock process) {
     out.remove(process);
     if (in.remove(process)) {
       allocator.leave(process);
@@ -46,18 +46,18 @@ final class Swapping {
   }
 
   /** The one to suspend: the least important, and among equals the last to have come in. */
-  Proc leastImportant() {
-    Proc choice = in.get(0);
-    for (Proc process : in) {
+  ProcessControlBlock leastImportant() {
+    ProcessControlBlock choice = in.get(0);
+    for (ProcessControlBlock process : in) {
       choice = process.job.priority() >= choice.job.priority() ? process : choice;
     }
     return choice;
   }
 
   /** Of those that could run if they were in memory, the one that has been out longest. */
-  @Nullable Proc longestOut() {
-    for (Proc process : out) {
-      if (process.state == Proc.State.READY) {
+  @Nullable ProcessControlBlock longestOut() {
+    for (ProcessControlBlock process : out) {
+      if (process.state == ProcessControlBlock.State.READY) {
         return process;
       }
     }
@@ -65,12 +65,12 @@ final class Swapping {
   }
 
   /** Suspends a process, and writes its dirty pages in one request. Shared pages stay. */
-  void swapOut(Proc process, String why) {
+  void swapOut(ProcessControlBlock process, String why) {
     parts.scheduler().suspend(process);
-    process.counts.add(Counter.SUSPENSIONS);
-    List<Entry> wanted = new ArrayList<>();
+    process.counts.add(ProcessCounter.SUSPENSIONS);
+    List<PageMapping> wanted = new ArrayList<>();
     int freeBefore = parts.core().free();
-    for (Entry entry : process.space.entries()) {
+    for (PageMapping entry : process.space.entries()) {
       Page page = entry.page;
       if (process.workingSet == null ? entry.present : entry.inWorkingSet) {
         wanted.add(entry);
@@ -96,7 +96,7 @@ final class Swapping {
   }
 
   /** Resumes a ready process, after reading its working set in one request. */
-  void swapIn(Proc process, String why) {
+  void swapIn(ProcessControlBlock process, String why) {
     out.remove(process);
     add(process, true);
     int prepaged = prepages ? prepage(process) : 0;
@@ -104,7 +104,7 @@ final class Swapping {
     long readyAt = parts.pageIn().transfer();
     if (readyAt > parts.cpu().now) {
       process.movedAt = readyAt;
-      parts.scheduler().block(process, Proc.State.PAGING, readyAt);
+      parts.scheduler().block(process, ProcessControlBlock.State.PAGING, readyAt);
     } else {
       parts.scheduler().makeReady(process);
     }
@@ -113,14 +113,14 @@ final class Swapping {
         "is swapped in: " + why + (prepaged == 0 ? "" : "; prepages " + Amounts.count(prepaged)));
   }
 
-  private int prepage(Proc process) {
-    List<Entry> wanted = process.wanted;
+  private int prepage(ProcessControlBlock process) {
+    List<PageMapping> wanted = process.wanted;
     int prepaged = 0;
     int surplus = Math.max(0, wanted.size() - parts.pageIn().room(process));
-    List<Entry> fitting = new ArrayList<>(wanted.subList(surplus, wanted.size()));
+    List<PageMapping> fitting = new ArrayList<>(wanted.subList(surplus, wanted.size()));
     // Those still on the free list go first, before the others can overwrite them.
     fitting.sort(Comparator.comparing(entry -> entry.page.frame == Page.NONE));
-    for (Entry entry : fitting) {
+    for (PageMapping entry : fitting) {
       if (entry.page.resident) {
         parts.pageIn().map(entry);
       } else if (!entry.page.zero()) {
@@ -131,7 +131,7 @@ final class Swapping {
     return prepaged;
   }
 
-  private void log(Proc process, String what) {
+  private void log(ProcessControlBlock process, String what) {
     parts.log().note(EventKind.SWAP, process.name(), what);
   }
 }

@@ -1,9 +1,9 @@
 package dev.pagelens.internal.system.kernel;
 
-import dev.pagelens.internal.system.config.Config;
-import dev.pagelens.internal.system.config.Load;
-import dev.pagelens.internal.system.config.Timing;
-import dev.pagelens.internal.system.config.Values;
+import dev.pagelens.internal.system.config.LoadControlConfig;
+import dev.pagelens.internal.system.config.SettingValues;
+import dev.pagelens.internal.system.config.SystemConfig;
+import dev.pagelens.internal.system.config.TimingConfig;
 import dev.pagelens.internal.text.Amounts;
 import java.util.Collections;
 import java.util.Objects;
@@ -25,7 +25,7 @@ final class WorkingSetControl implements LoadControl {
   /** The wait is at least this many times what it takes to fill memory from the disk. */
   private static final int WAIT_TO_SWAPPING = 20;
 
-  private final Load.WorkingSets rules;
+  private final LoadControlConfig.WorkingSets rules;
   private final int frames;
   private final Cpu cpu;
   private final Swapping swapping;
@@ -34,21 +34,24 @@ final class WorkingSetControl implements LoadControl {
   /** When the next in line is due, if it has not been resumed by then. */
   private long due = Long.MAX_VALUE;
 
-  WorkingSetControl(Load.WorkingSets rules, Config config, Cpu cpu, Swapping swapping) {
+  WorkingSetControl(
+      LoadControlConfig.WorkingSets rules, SystemConfig config, Cpu cpu, Swapping swapping) {
     this.rules = rules;
     this.frames = config.frames();
     this.cpu = cpu;
     this.swapping = swapping;
-    Timing timing = config.timing();
+    TimingConfig timing = config.timing();
     double page =
         (double) (config.storage().prepageWorkingSet() ? timing.transfer() : timing.disk());
     double filling = timing.disk() + frames * page;
-    wait = (long) Math.max(SHORTEST_WAIT, Math.min(Values.MOST_NANOS, WAIT_TO_SWAPPING * filling));
+    wait =
+        (long)
+            Math.max(SHORTEST_WAIT, Math.min(SettingValues.MOST_NANOS, WAIT_TO_SWAPPING * filling));
   }
 
   @Override
-  public boolean admit(Proc process) {
-    process.workingSet = new WorkingSet(rules);
+  public boolean admit(ProcessControlBlock process) {
+    process.workingSet = new ProcessWorkingSet(rules);
     return true;
   }
 
@@ -58,14 +61,14 @@ final class WorkingSetControl implements LoadControl {
   }
 
   @Override
-  public void review(@Nullable Proc ran) {
+  public void review(@Nullable ProcessControlBlock ran) {
     if (ran != null) {
       Objects.requireNonNull(ran.workingSet).advance(ran.virtualTime);
     }
     while (demand() > frames && swapping.in.size() > 1) {
       swapping.swapOut(swapping.leastImportant(), need(demand()));
     }
-    Proc next = swapping.longestOut();
+    ProcessControlBlock next = swapping.longestOut();
     while (next != null
         && (swapping.in.isEmpty() || demand() + size(next) <= frames - frames / MARGIN)) {
       swapping.swapIn(next, need(demand() + size(next)));
@@ -83,9 +86,9 @@ final class WorkingSetControl implements LoadControl {
   }
 
   /** Resumes a process at the expense of those that are no more important and have had a turn. */
-  private void takeTurn(Proc next) {
+  private void takeTurn(ProcessControlBlock next) {
     while (!swapping.in.isEmpty() && demand() + size(next) > frames) {
-      Proc victim = swapping.leastImportant();
+      ProcessControlBlock victim = swapping.leastImportant();
       if (victim.job.priority() < next.job.priority() || !victim.hasRun) {
         return;
       }
@@ -108,7 +111,7 @@ final class WorkingSetControl implements LoadControl {
     return "working sets need " + Amounts.count(demand) + " of " + Amounts.count(frames, "frame");
   }
 
-  private static int size(Proc process) {
+  private static int size(ProcessControlBlock process) {
     return Objects.requireNonNull(process.workingSet).size();
   }
 }

@@ -17,12 +17,12 @@ public record ProcessResult(
     Ending ending,
     long start,
     long finish,
-    Counts counts,
+    ProcessCounts counts,
     int peakResident,
     double meanResident,
     Map<Activity, Long> time) {
   /** The part of its life in which the CPU did its work. */
   public double cpuUtilization() {
-    return finish == start ? 0 : (double) counts.get(Counter.CPU_NANOS) / (finish - start);
+    return finish == start ? 0 : (double) counts.get(ProcessCounter.CPU_NANOS) / (finish - start);
   }
 }

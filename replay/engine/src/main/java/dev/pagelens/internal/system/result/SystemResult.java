@@ -1,6 +1,6 @@
 package dev.pagelens.internal.system.result;
 
-import dev.pagelens.internal.system.config.Config;
+import dev.pagelens.internal.system.config.SystemConfig;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param timeline present if it was asked for
  */
 public record SystemResult(
-    Config config,
+    SystemConfig config,
     List<ProcessResult> processes,
     long elapsed,
     long overhead,
@@ -25,14 +25,14 @@ public record SystemResult(
     int peakSwap,
     long scanned,
     long freed,
-    List<Event> events,
+    List<LogEvent> events,
     long unlogged,
     @Nullable Timeline timeline) {
   /** The counts of all processes together. */
-  public Counts totals() {
-    Counts totals = new Counts();
+  public ProcessCounts totals() {
+    ProcessCounts totals = new ProcessCounts();
     for (ProcessResult process : processes) {
-      for (Counter counter : Counter.values()) {
+      for (ProcessCounter counter : ProcessCounter.values()) {
         totals.add(counter, process.counts().get(counter));
       }
     }
@@ -49,7 +49,7 @@ public record SystemResult(
 
   /** The part of the time, from 0 to 1, in which the CPU did the programs' own work. */
   public double cpuUtilization() {
-    return elapsed == 0 ? 0 : (double) totals().get(Counter.CPU_NANOS) / elapsed;
+    return elapsed == 0 ? 0 : (double) totals().get(ProcessCounter.CPU_NANOS) / elapsed;
   }
 
   /** The part of the time in which the disk was busy. */

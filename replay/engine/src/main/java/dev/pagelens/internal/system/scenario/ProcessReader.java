@@ -6,11 +6,11 @@ import dev.pagelens.internal.input.Inputs;
 import dev.pagelens.internal.input.Progress;
 import dev.pagelens.internal.input.ReadOptions;
 import dev.pagelens.internal.input.Remarks;
-import dev.pagelens.internal.system.config.Values;
+import dev.pagelens.internal.system.config.SettingValues;
 import dev.pagelens.internal.system.job.Job;
-import dev.pagelens.internal.system.job.Program;
+import dev.pagelens.internal.system.job.ProcessProgram;
+import dev.pagelens.internal.system.job.ReferenceStore;
 import dev.pagelens.internal.system.job.Script;
-import dev.pagelens.internal.system.job.Tapes;
 import dev.pagelens.internal.text.Spelling;
 import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
@@ -36,19 +36,20 @@ final class ProcessReader {
 
   private static final int USUAL_STACK_LIMIT = 2048;
 
-  private final Map<String, Fields> byName = new LinkedHashMap<>();
-  private final Tapes tapes;
+  private final Map<String, ScenarioTable> byName = new LinkedHashMap<>();
+  private final ReferenceStore tapes;
   private final Progress progress;
   private final Remarks remarks;
 
   /** The names of the processes that have been made into jobs. */
   private final Set<String> read = new HashSet<>();
 
-  ProcessReader(List<Fields> processes, Tapes tapes, Progress progress, Remarks remarks) {
+  ProcessReader(
+      List<ScenarioTable> processes, ReferenceStore tapes, Progress progress, Remarks remarks) {
     this.tapes = tapes;
     this.progress = progress;
     this.remarks = remarks;
-    for (Fields process : processes) {
+    for (ScenarioTable process : processes) {
       process.allowOnly(KEYS);
       String name = process.text("name", "").strip().replaceAll("\\s+", " ");
       if (!name.matches("[^#]{1,64}")) {
@@ -73,7 +74,7 @@ final class ProcessReader {
 
   List<Job> jobs() {
     Set<String> forked = new HashSet<>();
-    for (Fields process : byName.values()) {
+    for (ScenarioTable process : byName.values()) {
       forked.addAll(process.has("steps") ? StepReader.forked(process.strings("steps")) : List.of());
     }
     List<Job> jobs = new ArrayList<>();
@@ -99,15 +100,15 @@ final class ProcessReader {
     return jobs;
   }
 
-  private List<Job> unforked(String name, Fields process) {
-    long start = Values.nanos(process.place("start"), process.text("start", "0"), 0);
+  private List<Job> unforked(String name, ScenarioTable process) {
+    long start = SettingValues.nanos(process.place("start"), process.text("start", "0"), 0);
     List<Job> jobs = new ArrayList<>();
     programs(name, process)
         .forEach((each, program) -> jobs.add(new Job(each, program, priority(process), start)));
     return jobs;
   }
 
-  private Map<String, ? extends Program> programs(String name, Fields process) {
+  private Map<String, ? extends ProcessProgram> programs(String name, ScenarioTable process) {
     if (process.has("steps")) {
       return Map.of(
           name, new StepReader(layout(name, process), this::child).read(process.strings("steps")));
@@ -134,8 +135,8 @@ final class ProcessReader {
   }
 
   /** The process that a fork step names, which goes on from its parent's address space. */
-  private Job child(Fields.Item step, String name, StepReader inherited) {
-    Fields process = byName.get(name);
+  private Job child(ScenarioTable.Item step, String name, StepReader inherited) {
+    ScenarioTable process = byName.get(name);
     if (process == null) {
       throw new BadInputException(
           step.place()
@@ -157,7 +158,7 @@ final class ProcessReader {
     return new Job(name, inherited.read(process.strings("steps")), priority(process), 0);
   }
 
-  private static Script.Layout layout(String name, Fields process) {
+  private static Script.Layout layout(String name, ScenarioTable process) {
     int stack = process.count("stack", 0, Script.LARGEST_REGION, 1);
     return new Script.Layout(
         process.text("program", name),
@@ -168,11 +169,11 @@ final class ProcessReader {
             "stack-limit", stack, Script.LARGEST_REGION, Math.max(stack, USUAL_STACK_LIMIT)));
   }
 
-  private static int priority(Fields process) {
+  private static int priority(ScenarioTable process) {
     return process.count("priority", 1, Job.LEAST_IMPORTANT, 1);
   }
 
-  private static void refuseAny(Fields process, List<String> keys, String why) {
+  private static void refuseAny(ScenarioTable process, List<String> keys, String why) {
     for (String key : keys) {
       if (process.has(key)) {
         throw process.refusal(key, why + "; remove this key");

@@ -3,10 +3,10 @@ package dev.pagelens.internal.system.scenario;
 import dev.pagelens.internal.input.Progress;
 import dev.pagelens.internal.input.Remarks;
 import dev.pagelens.internal.reference.ReferenceString;
-import dev.pagelens.internal.system.config.Choices;
-import dev.pagelens.internal.system.config.Key;
+import dev.pagelens.internal.system.config.SettingChoices;
+import dev.pagelens.internal.system.config.SettingKey;
 import dev.pagelens.internal.system.job.Job;
-import dev.pagelens.internal.system.job.Tapes;
+import dev.pagelens.internal.system.job.ReferenceStore;
 import dev.pagelens.internal.text.Amounts;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -20,17 +20,17 @@ public final class Scenario {
   private static final List<String> OWN_KEYS =
       List.of("version", "description", "page-size", "process");
 
-  private final Fields top;
-  private final List<Fields> processes;
-  private final Choices choices = new Choices();
+  private final ScenarioTable top;
+  private final List<ScenarioTable> processes;
+  private final SettingChoices choices = new SettingChoices();
 
-  private Scenario(Fields top) {
+  private Scenario(ScenarioTable top) {
     this.top = top;
     checkVersion();
-    List<String> settings = Arrays.stream(Key.values()).map(Key::spell).toList();
+    List<String> settings = Arrays.stream(SettingKey.values()).map(SettingKey::spell).toList();
     top.allowOnly(Stream.concat(OWN_KEYS.stream(), settings.stream()).toList());
-    for (Key key : Key.values()) {
-      String name = Key.spell(key);
+    for (SettingKey key : SettingKey.values()) {
+      String name = SettingKey.spell(key);
       if (top.has(name)) {
         choices.put(
             key,
@@ -40,7 +40,7 @@ public final class Scenario {
     }
     processes = top.tables("process");
     Job.checkCount(top.place("process"), processes.size());
-    for (Fields process : processes) {
+    for (ScenarioTable process : processes) {
       for (String key : process.keys()) {
         if (settings.contains(key) || OWN_KEYS.contains(key)) {
           throw process.refusal(
@@ -78,7 +78,7 @@ public final class Scenario {
   }
 
   /** Its settings of the machine. */
-  public Choices choices() {
+  public SettingChoices choices() {
     return choices.copy();
   }
 
@@ -91,7 +91,7 @@ public final class Scenario {
   }
 
   /** The processes that are not forked, with their traces decoded. */
-  public List<Job> jobs(Tapes tapes, Progress progress, Remarks remarks) {
+  public List<Job> jobs(ReferenceStore tapes, Progress progress, Remarks remarks) {
     return new ProcessReader(processes, tapes, progress, remarks).jobs();
   }
 }

@@ -1,11 +1,11 @@
 package dev.pagelens.internal.system.scenario;
 
 import dev.pagelens.BadInputException;
-import dev.pagelens.internal.system.config.Key;
-import dev.pagelens.internal.system.config.Values;
+import dev.pagelens.internal.system.config.SettingKey;
+import dev.pagelens.internal.system.config.SettingValues;
 import dev.pagelens.internal.system.job.Job;
 import dev.pagelens.internal.system.job.Script;
-import dev.pagelens.internal.system.job.Step;
+import dev.pagelens.internal.system.job.ScriptStep;
 import dev.pagelens.internal.text.Amounts;
 import dev.pagelens.internal.text.Spelling;
 import java.util.ArrayList;
@@ -20,7 +20,7 @@ import java.util.regex.Pattern;
 final class StepReader {
   /** Finds the child that a fork step names, and reads its steps with the reader given. */
   interface Children {
-    Job child(Fields.Item step, String name, StepReader inherited);
+    Job child(ScenarioTable.Item step, String name, StepReader inherited);
   }
 
   private enum Verb {
@@ -62,7 +62,7 @@ final class StepReader {
   }
 
   /** The names that these steps fork. */
-  static List<String> forked(List<Fields.Item> steps) {
+  static List<String> forked(List<ScenarioTable.Item> steps) {
     return steps.stream()
         .map(StepReader::split)
         .filter(words -> words[0].equalsIgnoreCase("fork"))
@@ -71,15 +71,15 @@ final class StepReader {
   }
 
   /** A step's verb, and the rest of it with single spaces. */
-  private static String[] split(Fields.Item step) {
+  private static String[] split(ScenarioTable.Item step) {
     String[] words = step.text().strip().replaceAll("\\s+", " ").split(" ", 2);
     return new String[] {words[0], words.length > 1 ? words[1] : ""};
   }
 
-  Script read(List<Fields.Item> items) {
-    List<Step> steps = new ArrayList<>();
-    for (Fields.Item item : items) {
-      if (!steps.isEmpty() && steps.get(steps.size() - 1) instanceof Step.Exit) {
+  Script read(List<ScenarioTable.Item> items) {
+    List<ScriptStep> steps = new ArrayList<>();
+    for (ScenarioTable.Item item : items) {
+      if (!steps.isEmpty() && steps.get(steps.size() - 1) instanceof ScriptStep.Exit) {
         throw refusal(item, "it comes after exit, so it would never run; remove it");
       }
       steps.add(step(item));
@@ -87,25 +87,26 @@ final class StepReader {
     return new Script(layout, steps, regions.values().stream().mapToInt(size -> size).sum());
   }
 
-  private Step step(Fields.Item item) {
+  private ScriptStep step(ScenarioTable.Item item) {
     String[] words = split(item);
-    Verb verb = Values.oneOf(item.place(), words[0], Verb.values());
+    Verb verb = SettingValues.oneOf(item.place(), words[0], Verb.values());
     Matcher arguments = verb.arguments.matcher(words[1]);
     if (!arguments.matches()) {
-      throw refusal(item, "write it as " + (Key.spell(verb) + " " + verb.form).strip());
+      throw refusal(item, "write it as " + (SettingKey.spell(verb) + " " + verb.form).strip());
     }
     return switch (verb) {
       case READ, WRITE -> touch(item, arguments, verb == Verb.WRITE);
       case GROW -> grow(item, pages(item, arguments.group(1), 1));
       case MAP -> map(item, arguments);
       case FORK -> fork(item, arguments.group(1));
-      case COMPUTE -> new Step.Compute(Values.nanos(item.place(), arguments.group(1), 1));
-      case SLEEP -> new Step.Sleep(Values.nanos(item.place(), arguments.group(1), 1));
-      case EXIT -> new Step.Exit();
+      case COMPUTE ->
+          new ScriptStep.Compute(SettingValues.nanos(item.place(), arguments.group(1), 1));
+      case SLEEP -> new ScriptStep.Sleep(SettingValues.nanos(item.place(), arguments.group(1), 1));
+      case EXIT -> new ScriptStep.Exit();
     };
   }
 
-  private Step touch(Fields.Item item, Matcher arguments, boolean write) {
+  private ScriptStep touch(ScenarioTable.Item item, Matcher arguments, boolean write) {
     String region = arguments.group(1);
     if (!regions.containsKey(region)) {
       throw refusal(
@@ -118,8 +119,8 @@ final class StepReader {
     int first = pages(item, arguments.group(2), 0);
     int last = arguments.group(3) == null ? first : pages(item, arguments.group(3), 0);
     String times = Objects.requireNonNullElse(arguments.group(4), "1");
-    Step.Touch touch =
-        new Step.Touch(
+    ScriptStep.Touch touch =
+        new ScriptStep.Touch(
             region,
             first,
             last,
@@ -135,15 +136,15 @@ final class StepReader {
     return touch;
   }
 
-  private Step grow(Fields.Item item, int pages) {
+  private ScriptStep grow(ScenarioTable.Item item, int pages) {
     if (regions.merge(Script.HEAP, pages, Integer::sum) > Script.LARGEST_REGION) {
       throw refusal(
           item, "a region may have " + Amounts.count(Script.LARGEST_REGION, "page") + " at most");
     }
-    return new Step.GrowHeap(pages);
+    return new ScriptStep.GrowHeap(pages);
   }
 
-  private Step map(Fields.Item item, Matcher arguments) {
+  private ScriptStep map(ScenarioTable.Item item, Matcher arguments) {
     String file = arguments.group(1);
     int pages = pages(item, arguments.group(2), 1);
     if (regions.put(file, pages) != null) {
@@ -153,21 +154,21 @@ final class StepReader {
       throw refusal(item, "a process may have " + MOST_REGIONS + " regions at most");
     }
     String sharing = Objects.requireNonNullElse(arguments.group(3), "shared");
-    return new Step.MapFile(
-        file, pages, Values.oneOf(item.place(), sharing, Step.Sharing.values()));
+    return new ScriptStep.MapFile(
+        file, pages, SettingValues.oneOf(item.place(), sharing, ScriptStep.Sharing.values()));
   }
 
-  private Step fork(Fields.Item item, String name) {
+  private ScriptStep fork(ScenarioTable.Item item, String name) {
     StepReader inherited = new StepReader(layout, children);
     inherited.regions.putAll(regions);
-    return new Step.Fork(children.child(item, name, inherited));
+    return new ScriptStep.Fork(children.child(item, name, inherited));
   }
 
-  private static int pages(Fields.Item item, String text, int least) {
+  private static int pages(ScenarioTable.Item item, String text, int least) {
     return (int) Amounts.parseCount(item.place(), text, least, Script.LARGEST_REGION);
   }
 
-  private static BadInputException refusal(Fields.Item item, String cause) {
+  private static BadInputException refusal(ScenarioTable.Item item, String cause) {
     return new BadInputException(item.place() + ": '" + item.text() + "': " + cause);
   }
 }

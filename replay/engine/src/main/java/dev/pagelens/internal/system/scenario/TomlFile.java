@@ -24,7 +24,7 @@ final class TomlFile {
 
   private TomlFile() {}
 
-  static Fields read(Path path) {
+  static ScenarioTable read(Path path) {
     String text = text(path);
     TomlParseResult result =
         Toml.parse(text, TomlParseOptions.defaults().withMaxNestingDepth(DEEPEST_NESTING));
@@ -35,11 +35,11 @@ final class TomlFile {
       throw new BadInputException(
           path + ", line " + line + ": this is not TOML: " + error.getMessage() + remedy(wrong));
     }
-    return new Fields(path, result, 1);
+    return new ScenarioTable(path, result, 1);
   }
 
   private static String remedy(String line) {
-    if (line.indexOf(Fields.UNDECODED) >= 0) {
+    if (line.indexOf(ScenarioTable.UNDECODED) >= 0) {
       return "; save the file as UTF-8";
     }
     if (line.chars().anyMatch(c -> CURLY_QUOTES.indexOf(c) >= 0)) {

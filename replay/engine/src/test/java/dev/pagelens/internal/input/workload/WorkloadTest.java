@@ -16,7 +16,7 @@ class WorkloadTest {
   private static final int LENGTH = 200_000;
 
   private static long[] pages(
-      Pattern pattern, int length, long seed, double writes, boolean repeats) {
+      PagePattern pattern, int length, long seed, double writes, boolean repeats) {
     var pages = LongStream.builder();
     try (AccessStream stream = new Workload("", pattern, length, seed, writes, repeats).open()) {
       for (var batch = new AccessBatch(); stream.next(batch); ) {
@@ -27,7 +27,7 @@ class WorkloadTest {
   }
 
   /** Each page's count must be within five standard deviations of its share. */
-  private static void assertShares(Pattern pattern, double[] weights) {
+  private static void assertShares(PagePattern pattern, double[] weights) {
     long[] counts = new long[weights.length];
     for (long page : pages(pattern, LENGTH, 1, 0, true)) {
       counts[(int) page]++;
@@ -45,20 +45,21 @@ class WorkloadTest {
   @CsvSource({"1, 1", "2, 1", "100, 0", "100, 0.3", "100, 1", "1000, 0.8", "50, 4"})
   void zipfFollowsItsLaw(int pages, double skew) {
     assertShares(
-        Patterns.zipf(pages, skew),
+        PagePatterns.zipf(pages, skew),
         IntStream.rangeClosed(1, pages).mapToDouble(rank -> Math.pow(rank, -skew)).toArray());
   }
 
   @Test
   void eightyTwentyAndNoLocalityHaveTheirShares() {
     assertShares(
-        Patterns.eightyTwenty(10), new double[] {40, 40, 2.5, 2.5, 2.5, 2.5, 2.5, 2.5, 2.5, 2.5});
-    assertShares(Patterns.noLocality(3), new double[] {1, 1, 1});
+        PagePatterns.eightyTwenty(10),
+        new double[] {40, 40, 2.5, 2.5, 2.5, 2.5, 2.5, 2.5, 2.5, 2.5});
+    assertShares(PagePatterns.noLocality(3), new double[] {1, 1, 1});
   }
 
   @Test
   void phasesMoveOnAndWrapRound() {
-    long[] pages = pages(Patterns.phaseShifting(5, 2, 100), 300, 1, 0, true);
+    long[] pages = pages(PagePatterns.phaseShifting(5, 2, 100), 300, 1, 0, true);
     assertThat(Arrays.copyOfRange(pages, 0, 100)).containsOnly(0, 1);
     assertThat(Arrays.copyOfRange(pages, 100, 200)).containsOnly(2, 3);
     assertThat(Arrays.copyOfRange(pages, 200, 300)).containsOnly(4, 0);
@@ -66,7 +67,7 @@ class WorkloadTest {
 
   @Test
   void onlyTheSeedChangesThePages() {
-    Pattern zipf = Patterns.zipf(100, 1);
+    PagePattern zipf = PagePatterns.zipf(100, 1);
     assertThat(pages(zipf, 1000, 7, 0.5, true))
         .isEqualTo(pages(zipf, 1000, 7, 0, true))
         .isNotEqualTo(pages(zipf, 1000, 8, 0, true));
@@ -74,7 +75,7 @@ class WorkloadTest {
 
   @Test
   void noPageFollowsItselfWhenAsked() {
-    long[] pages = pages(Patterns.zipf(3, 2), 50_000, 1, 0, false);
+    long[] pages = pages(PagePatterns.zipf(3, 2), 50_000, 1, 0, false);
     assertThat(IntStream.range(1, pages.length).filter(i -> pages[i] == pages[i - 1])).isEmpty();
   }
 }

@@ -294,7 +294,7 @@ class FindingsTest {
   void sharesAreNeverRoundedToAllOrNothing() {
     assertThat(
             Stream.of(0, 1e-6, 0.002, 0.974, 0.996, 0.99999, 1)
-                .map(n -> Phrases.share(n.doubleValue())))
+                .map(n -> NumberPhrases.share(n.doubleValue())))
         .containsExactly("0 %", "under 0.1 %", "0.2 %", "97 %", "99.6 %", "over 99.9 %", "100 %");
   }
 }

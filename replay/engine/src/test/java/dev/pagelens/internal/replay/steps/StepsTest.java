@@ -48,7 +48,8 @@ class StepsTest {
         Input wanted =
             ArrayInput.ofPages(new long[] {12, 99, 10}, new boolean[] {false, true, true});
         Preload preload = seed % 2 == 0 ? Preload.NONE : PreloadReader.read(wanted, string);
-        Steps steps = Steps.run(string, policy, FRAMES, preload, Steps.Range.ALL);
+        SteppedSweep steps =
+            SteppedSweep.run(string, policy, FRAMES, preload, SteppedSweep.Range.ALL);
         Outcome fast = Sweep.run(string, policy, FRAMES, preload).outcomes().get(0);
         assertThat(steps.sweep().outcomes()).containsExactly(fast);
         check(steps.tables().get(0), fast);
@@ -61,9 +62,9 @@ class StepsTest {
     resident.remove(null);
     long faults = 0;
     long writebacks = 0;
-    for (Step step : table.steps()) {
+    for (ReplayStep step : table.steps()) {
       assertThat(resident.add(step.page())).isEqualTo(step.fault());
-      for (Step.Eviction eviction : step.evictions()) {
+      for (ReplayStep.Eviction eviction : step.evictions()) {
         assertThat(resident.remove(eviction.page())).isTrue();
         assertThat(eviction.reason()).contains(eviction.page()).endsWith(".");
       }
@@ -83,7 +84,7 @@ class StepsTest {
     int edge = 1 << 14;
     List<PolicyFactory> policy = List.of(Policies.parse(name));
     try (ReferenceString string = random(1, edge + 50)) {
-      List<Step> longer = table(string, policy, edge - 9, edge + 40).steps();
+      List<ReplayStep> longer = table(string, policy, edge - 9, edge + 40).steps();
       StepTable part = table(string, policy, edge + 1, edge + 30);
       assertThat(part.steps()).isEqualTo(longer.subList(10, 40));
 
@@ -93,7 +94,9 @@ class StepsTest {
 
   private static StepTable table(
       ReferenceString string, List<PolicyFactory> policy, long first, long last) {
-    return Steps.tables(string, policy, FRAMES, Preload.NONE, new Steps.Range(first, last)).get(0);
+    return SteppedSweep.tables(
+            string, policy, FRAMES, Preload.NONE, new SteppedSweep.Range(first, last))
+        .get(0);
   }
 
   @Test
@@ -101,14 +104,16 @@ class StepsTest {
     List<PolicyFactory> pair = List.of(Policies.parse("lru"), Policies.parse("opt"));
     for (int seed = 0; seed < 20; seed++) {
       try (ReferenceString string = random(seed, 60)) {
-        List<StepTable> tables = Steps.tables(string, pair, FRAMES, Preload.NONE, Steps.Range.ALL);
-        List<Step> lru = tables.get(0).steps();
-        List<Step> opt = tables.get(1).steps();
+        List<StepTable> tables =
+            SteppedSweep.tables(string, pair, FRAMES, Preload.NONE, SteppedSweep.Range.ALL);
+        List<ReplayStep> lru = tables.get(0).steps();
+        List<ReplayStep> opt = tables.get(1).steps();
         int at = 0;
         while (lru.get(at).after().frames().equals(opt.get(at).after().frames())) {
           at++;
         }
-        Difference found = Difference.first(string, pair.get(0), pair.get(1), 4, Preload.NONE);
+        FirstDifference found =
+            FirstDifference.first(string, pair.get(0), pair.get(1), 4, Preload.NONE);
         assertThat(found.step()).isEqualTo(at + 1);
         assertThat(found.victim().page()).isEqualTo(lru.get(at).evictions().get(0).page());
         assertThat(found.reason()).isEqualTo(opt.get(at).evictions().get(0).reason());

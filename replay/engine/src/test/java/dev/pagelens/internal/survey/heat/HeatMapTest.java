@@ -41,14 +41,14 @@ class HeatMapTest {
     assertThat(map.phases()).isEqualTo(naivePhases(touches, map.grid()));
     while (map.cells().size() > 1) {
       map = map.coarser();
-      List<Cell> expected = naiveCells(touches, map);
+      List<HeatCell> expected = naiveCells(touches, map);
       assertThat(map.cells())
           .usingRecursiveFieldByFieldElementComparatorIgnoringFields("origins")
           .isEqualTo(expected);
       for (int i = 0; i < expected.size(); i++) {
         List<Integer> origins = expected.get(i).origins();
         assertThat(map.cells().get(i).origins()).hasSameSizeAs(origins).doesNotHaveDuplicates();
-        if (origins.size() < Cell.MOST_ORIGINS) {
+        if (origins.size() < HeatCell.MOST_ORIGINS) {
           assertThat(map.cells().get(i).origins()).hasSameElementsAs(origins);
         }
       }
@@ -76,7 +76,7 @@ class HeatMapTest {
     return touches;
   }
 
-  private static List<Cell> naiveCells(List<Touch> touches, HeatMap map) {
+  private static List<HeatCell> naiveCells(List<Touch> touches, HeatMap map) {
     List<Long> pages = touches.stream().map(Touch::page).distinct().sorted().toList();
     Map<Long, List<Touch>> byCell = new TreeMap<>();
     for (int time = 0; time < touches.size(); time++) {
@@ -84,24 +84,25 @@ class HeatMapTest {
       long place = time / map.grid().referencesPerColumn() * 1000 + row;
       byCell.computeIfAbsent(place, unused -> new ArrayList<>()).add(touches.get(time));
     }
-    List<Cell> cells = new ArrayList<>();
+    List<HeatCell> cells = new ArrayList<>();
     byCell.forEach(
         (place, own) -> {
           long writes = own.stream().filter(touch -> touch.site().op() == Op.WRITE).count();
           Map<Integer, List<Touch>> byOrigin =
               own.stream()
-                  .collect(Collectors.groupingBy(t -> map.origins().indexOf(Origin.of(t.site()))));
+                  .collect(
+                      Collectors.groupingBy(t -> map.origins().indexOf(CellOrigin.of(t.site()))));
           List<Integer> origins =
               byOrigin.keySet().stream()
                   .sorted(
                       Comparator.<Integer>comparingLong(origin -> -faults(byOrigin.get(origin)))
                           .thenComparing(origin -> -byOrigin.get(origin).size())
                           .thenComparing(origin -> origin))
-                  .limit(Cell.MOST_ORIGINS)
+                  .limit(HeatCell.MOST_ORIGINS)
                   .toList();
           int column = (int) (place / 1000);
           int row = (int) (place % 1000);
-          cells.add(new Cell(column, row, own.size() - writes, writes, faults(own), origins));
+          cells.add(new HeatCell(column, row, own.size() - writes, writes, faults(own), origins));
         });
     return cells;
   }
@@ -110,7 +111,7 @@ class HeatMapTest {
     return touches.stream().filter(Touch::fault).count();
   }
 
-  private static List<HeatMap.PhaseStart> naivePhases(List<Touch> touches, Grid grid) {
+  private static List<HeatMap.PhaseStart> naivePhases(List<Touch> touches, HeatGrid grid) {
     List<HeatMap.PhaseStart> starts = new ArrayList<>();
     for (int time = 0; time < touches.size(); time += (int) grid.referencesPerColumn()) {
       String phase = touches.get(time).site().phase();
@@ -133,7 +134,7 @@ class HeatMapTest {
     script.collect();
     HeatMap map = mapOf(script, 3, 10);
 
-    assertThat(map.grid()).isEqualTo(new Grid(6, 6, 2, 1));
+    assertThat(map.grid()).isEqualTo(new HeatGrid(6, 6, 2, 1));
     assertThat(map.order().number(5)).isEqualTo(-1L >>> 6);
     assertThat(map.order().widestCuts(2))
         .containsExactly(
@@ -150,11 +151,11 @@ class HeatMapTest {
     HeatMap map = mapOf(script, 1000, 100);
 
     assertThat(map.origins()).hasSize(256);
-    assertThat(originOf(map, 0)).isEqualTo(Origin.OTHER);
+    assertThat(originOf(map, 0)).isEqualTo(CellOrigin.OTHER);
     assertThat(originOf(map, map.cells().size() - 1).source().line()).isEqualTo(400);
   }
 
-  private static Origin originOf(HeatMap map, int cell) {
+  private static CellOrigin originOf(HeatMap map, int cell) {
     return map.origins().get(map.cells().get(cell).origins().get(0));
   }
 
@@ -164,7 +165,7 @@ class HeatMapTest {
         ReferenceStream first = string.open();
         ReferenceStream second = string.open(Column.ORIGIN)) {
       Pipeline.run(first, List.of());
-      Grid grid = Grid.within(first.position(), first.pages().count(), columns, rows);
+      HeatGrid grid = HeatGrid.within(first.position(), first.pages().count(), columns, rows);
       HeatMeter meter = new HeatMeter(grid, new AddressOrder(first.pages()), locality);
       Memory memory = Memory.of(Policies.parse("lru"), FRAMES);
       int[] faultsAt = new int[1500];

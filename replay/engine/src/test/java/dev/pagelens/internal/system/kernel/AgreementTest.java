@@ -12,17 +12,17 @@ import dev.pagelens.internal.policy.Policies;
 import dev.pagelens.internal.reference.ReferenceString;
 import dev.pagelens.internal.replay.Outcome;
 import dev.pagelens.internal.replay.Sweep;
-import dev.pagelens.internal.system.Setup;
-import dev.pagelens.internal.system.config.Choices;
-import dev.pagelens.internal.system.config.Key;
-import dev.pagelens.internal.system.config.Load;
+import dev.pagelens.internal.system.SystemSetup;
+import dev.pagelens.internal.system.config.LoadControlConfig;
+import dev.pagelens.internal.system.config.SettingChoices;
+import dev.pagelens.internal.system.config.SettingKey;
 import dev.pagelens.internal.system.job.Job;
-import dev.pagelens.internal.system.job.Program;
+import dev.pagelens.internal.system.job.ProcessProgram;
+import dev.pagelens.internal.system.job.ReferenceStore;
 import dev.pagelens.internal.system.job.Script;
-import dev.pagelens.internal.system.job.Step;
-import dev.pagelens.internal.system.job.Tapes;
+import dev.pagelens.internal.system.job.ScriptStep;
 import dev.pagelens.internal.system.result.Activity;
-import dev.pagelens.internal.system.result.Counts;
+import dev.pagelens.internal.system.result.ProcessCounts;
 import dev.pagelens.internal.system.result.SystemResult;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -68,20 +68,25 @@ class AgreementTest {
   private static void assertFaultsAsInReplay(
       List<Input> inputs, String name, int share, int leftOver) {
     PolicyFactory policy = Policies.parse(name);
-    try (Tapes tapes = new Tapes(4096, policy.needsFuture())) {
+    try (ReferenceStore tapes = new ReferenceStore(4096, policy.needsFuture())) {
       List<Job> jobs =
           inputs.stream()
               .map(input -> new Job("p", tapes.decode(input, "p", false).get("p"), 1, 0))
               .toList();
-      Choices choices =
-          new Choices().put(Key.POLICY, name).put(Key.SCOPE, "local").put(Key.QUANTUM, "5us");
-      choices.put(Key.FRAMES, "" + (share * jobs.size() + leftOver)).put(Key.DISK_TIME, "1us");
-      SystemResult result = Machine.run(new Setup(jobs, choices, 4096).config(), jobs, false);
+      SettingChoices choices =
+          new SettingChoices()
+              .put(SettingKey.POLICY, name)
+              .put(SettingKey.SCOPE, "local")
+              .put(SettingKey.QUANTUM, "5us");
+      choices
+          .put(SettingKey.FRAMES, "" + (share * jobs.size() + leftOver))
+          .put(SettingKey.DISK_TIME, "1us");
+      SystemResult result = Kernel.run(new SystemSetup(jobs, choices, 4096).config(), jobs, false);
       for (int i = 0; i < jobs.size(); i++) {
         try (ReferenceString string = new ReferenceString(inputs.get(i), 4096)) {
           PolicyFactory same = inputs.get(i).hasTicks() ? policy.withExplicitTicks() : policy;
           Outcome replay = Sweep.run(string, List.of(same), List.of(share)).outcomes().get(0);
-          Counts counts = result.processes().get(i).counts();
+          ProcessCounts counts = result.processes().get(i).counts();
           assertThat(List.of(counts.faults(), counts.writebacks()))
               .as(name)
               .containsExactly(replay.faults(), replay.writebacks());
@@ -96,9 +101,11 @@ class AgreementTest {
     Random random = new Random(seed);
     int every = 1 + random.nextInt(4);
     int readings = 1 + random.nextInt(5);
-    WorkingSet set = new WorkingSet(new Load.WorkingSets((long) every * readings, every));
-    Proc process = new Proc(0, new Job("p", new Script(null, List.of(), 8), 1, 0), null);
-    Region heap = new Region(Script.HEAP, Step.Sharing.PRIVATE, 0, 8, null);
+    ProcessWorkingSet set =
+        new ProcessWorkingSet(new LoadControlConfig.WorkingSets((long) every * readings, every));
+    ProcessControlBlock process =
+        new ProcessControlBlock(0, new Job("p", new Script(null, List.of(), 8), 1, 0), null);
+    Region heap = new Region(Script.HEAP, ScriptStep.Sharing.PRIVATE, 0, 8, null);
     int[] bits = new int[8];
     for (int time = 1; time <= 100; time++) {
       int page = random.nextInt(1 + random.nextInt(8));
@@ -119,31 +126,38 @@ class AgreementTest {
     Random random = new Random(seed);
     long[] pages =
         LongStream.generate(() -> random.nextInt(1 + random.nextInt(8))).limit(200).toArray();
-    List<Step> steps = new ArrayList<>(List.of(new Step.MapFile("f", 8, Step.Sharing.READ_ONLY)));
+    List<ScriptStep> steps =
+        new ArrayList<>(List.of(new ScriptStep.MapFile("f", 8, ScriptStep.Sharing.READ_ONLY)));
     Arrays.stream(pages)
-        .forEach(page -> steps.add(new Step.Touch("f", (int) page, (int) page, false, 1)));
+        .forEach(page -> steps.add(new ScriptStep.Touch("f", (int) page, (int) page, false, 1)));
     Script.Layout layout = new Script.Layout("p", 0, 4, 0, 0);
     Job idle =
         new Job(
             "idle",
             new Script(
                 layout,
-                List.of(new Step.Touch(Script.HEAP, 0, 3, false, 1), new Step.Sleep(1L << 40)),
+                List.of(
+                    new ScriptStep.Touch(Script.HEAP, 0, 3, false, 1),
+                    new ScriptStep.Sleep(1L << 40)),
                 4),
             2,
             0);
-    Choices choices = new Choices().put(Key.LOAD_CONTROL, "working-set").put(Key.EVENTS, "swap");
+    SettingChoices choices =
+        new SettingChoices()
+            .put(SettingKey.LOAD_CONTROL, "working-set")
+            .put(SettingKey.EVENTS, "swap");
     choices
-        .put(Key.FRAMES, "" + (6 + random.nextInt(5)))
-        .put(Key.WINDOW, "" + (4 + random.nextInt(20)));
-    try (Tapes tapes = new Tapes(4096, false)) {
+        .put(SettingKey.FRAMES, "" + (6 + random.nextInt(5)))
+        .put(SettingKey.WINDOW, "" + (4 + random.nextInt(20)));
+    try (ReferenceStore tapes = new ReferenceStore(4096, false)) {
       List<List<Object>> outcomes = new ArrayList<>();
-      for (Program program :
+      for (ProcessProgram program :
           List.of(
               new Script(layout, steps, 8),
               tapes.decode(ArrayInput.ofPages(pages), "p", false).get("p"))) {
         List<Job> jobs = List.of(idle, new Job("p", program, 1, 0));
-        SystemResult result = Machine.run(new Setup(jobs, choices, 4096).config(), jobs, false);
+        SystemResult result =
+            Kernel.run(new SystemSetup(jobs, choices, 4096).config(), jobs, false);
         outcomes.add(List.of(result.totals().faults(), result.events()));
       }
       assertThat(outcomes.get(1)).isEqualTo(outcomes.get(0));
@@ -152,9 +166,9 @@ class AgreementTest {
 
   @Property(tries = 100, seed = "17")
   void aTimelineAddsUpToTheTimeInEachState(@ForAll long seed) {
-    try (Tapes tapes = new Tapes(4096, false)) {
-      Setup setup = RandomMachine.of(seed, tapes).setup();
-      SystemResult result = Machine.run(setup.config(), setup.jobs(), true);
+    try (ReferenceStore tapes = new ReferenceStore(4096, false)) {
+      SystemSetup setup = RandomMachine.of(seed, tapes).setup();
+      SystemResult result = Kernel.run(setup.config(), setup.jobs(), true);
       long width = result.timeline().width();
       for (Activity activity : Activity.values()) {
         double[] shares = result.timeline().shares(0, activity);

@@ -2,15 +2,15 @@ package dev.pagelens.internal.system.kernel;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.pagelens.internal.system.Setup;
-import dev.pagelens.internal.system.config.Config;
+import dev.pagelens.internal.system.SystemSetup;
+import dev.pagelens.internal.system.config.SystemConfig;
 import dev.pagelens.internal.system.job.Job;
-import dev.pagelens.internal.system.job.Program;
+import dev.pagelens.internal.system.job.ProcessProgram;
+import dev.pagelens.internal.system.job.ReferenceStore;
 import dev.pagelens.internal.system.job.Script;
-import dev.pagelens.internal.system.job.Tape;
-import dev.pagelens.internal.system.job.Tapes;
-import dev.pagelens.internal.system.result.Counter;
+import dev.pagelens.internal.system.job.StoredReferences;
 import dev.pagelens.internal.system.result.Ending;
+import dev.pagelens.internal.system.result.ProcessCounter;
 import dev.pagelens.internal.system.result.ProcessResult;
 import dev.pagelens.internal.system.result.SystemResult;
 import java.util.HashSet;
@@ -29,10 +29,10 @@ class ConservationTest {
 
   @Property(tries = 1200, seed = "7")
   void framesSlotsAndSharesAreConservedAndEveryProcessEnds(@ForAll long seed) {
-    try (Tapes tapes = new Tapes(4096, false)) {
-      Setup setup = RandomMachine.of(seed, tapes).setup();
-      Config config = setup.config();
-      Machine machine = new Machine(config, setup.jobs(), false);
+    try (ReferenceStore tapes = new ReferenceStore(4096, false)) {
+      SystemSetup setup = RandomMachine.of(seed, tapes).setup();
+      SystemConfig config = setup.config();
+      Kernel machine = new Kernel(config, setup.jobs(), false);
       for (int steps = 0; !machine.table.done(); steps++) {
         check(steps < MOST_STEPS, "a process is starved");
         machine.step();
@@ -44,17 +44,17 @@ class ConservationTest {
     }
   }
 
-  private static void checkTables(Machine machine) {
+  private static void checkTables(Kernel machine) {
     Map<Page, Integer> sharers = new IdentityHashMap<>();
-    for (Proc process : machine.table.all) {
+    for (ProcessControlBlock process : machine.table.all) {
       int present = 0;
-      for (Entry entry : process.space.entries()) {
+      for (PageMapping entry : process.space.entries()) {
         sharers.merge(entry.page, 1, Integer::sum);
         present += entry.present ? 1 : 0;
         check(!entry.present || entry.page.resident, "a valid entry has no frame");
-        check(entry.present || entry.access == Entry.TRAP, "an invalid entry allows access");
+        check(entry.present || entry.access == PageMapping.TRAP, "an invalid entry allows access");
         check(
-            entry.access != Entry.READ_WRITE || (entry.page.dirty && !entry.copyOnWrite()),
+            entry.access != PageMapping.READ_WRITE || (entry.page.dirty && !entry.copyOnWrite()),
             "a write could pass unseen");
       }
       check(present == process.resident, "the resident set is miscounted");
@@ -64,7 +64,7 @@ class ConservationTest {
     checkSlots(machine.parts.store(), sharers.keySet());
   }
 
-  private static void checkFrames(Machine machine, Set<Page> pages) {
+  private static void checkFrames(Kernel machine, Set<Page> pages) {
     CoreMap core = machine.parts.core();
     Set<Integer> frames = new HashSet<>(core.freeList());
     check(frames.size() == core.free(), "the free list is miscounted");
@@ -75,7 +75,7 @@ class ConservationTest {
       pooled += page.resident && page.pool != null ? 1 : 0;
     }
     check(frames.size() == core.frames(), "a frame is lost");
-    List<Pool> pools =
+    List<FramePool> pools =
         machine.table.all.stream()
             .map(process -> process.pool)
             .filter(Objects::nonNull)
@@ -104,15 +104,17 @@ class ConservationTest {
     check(compressed == store.compressed.pages.size(), "compressed memory holds a stale page");
   }
 
-  private static void checkEnd(Setup setup, SystemResult result) {
+  private static void checkEnd(SystemSetup setup, SystemResult result) {
     List<Job> jobs = Job.family(setup.jobs());
     for (int i = 0; i < jobs.size(); i++) {
       ProcessResult process = result.processes().get(i);
-      Program program = jobs.get(i).program();
+      ProcessProgram program = jobs.get(i).program();
       if (process.ending() == Ending.EXITED) {
-        assertThat(process.counts().get(Counter.REFERENCES))
+        assertThat(process.counts().get(ProcessCounter.REFERENCES))
             .isEqualTo(
-                program instanceof Tape tape ? tape.length() : ((Script) program).references());
+                program instanceof StoredReferences tape
+                    ? tape.length()
+                    : ((Script) program).references());
       } else if (process.ending() == Ending.OUT_OF_MEMORY) {
         assertThat(result.peakSwap()).isEqualTo(result.config().storage().swap());
       } else {
@@ -121,7 +123,7 @@ class ConservationTest {
       assertThat(process.time().values().stream().mapToLong(nanos -> nanos).sum())
           .isEqualTo(process.finish() - process.start());
     }
-    assertThat(result.totals().get(Counter.CPU_NANOS) + result.overhead())
+    assertThat(result.totals().get(ProcessCounter.CPU_NANOS) + result.overhead())
         .isLessThanOrEqualTo(result.elapsed());
     assertThat(result.diskUtilization()).isBetween(0.0, 1.0);
   }

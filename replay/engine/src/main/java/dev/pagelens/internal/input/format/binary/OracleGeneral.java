@@ -2,9 +2,9 @@ package dev.pagelens.internal.input.format.binary;
 
 import dev.pagelens.BadInputException;
 import dev.pagelens.internal.input.format.Decoder;
+import dev.pagelens.internal.input.format.InputReading;
+import dev.pagelens.internal.input.format.InputSample;
 import dev.pagelens.internal.input.format.PageNames;
-import dev.pagelens.internal.input.format.Reading;
-import dev.pagelens.internal.input.format.Sample;
 import dev.pagelens.internal.input.format.TraceFormat;
 import dev.pagelens.internal.trace.AccessBatch;
 import dev.pagelens.internal.trace.Catalog;
@@ -42,13 +42,13 @@ public final class OracleGeneral implements TraceFormat {
   }
 
   @Override
-  public @Nullable Reading recognise(Sample sample) {
+  public @Nullable InputReading recognise(InputSample sample) {
     if (!sample.forced() && !plausible(sample.bytes())) {
       return null;
     }
     String source = sample.source();
     String description = "libCacheSim's oracleGeneral, one page for each object";
-    return new Reading(description, true, false, PageNames.numbered(10)) {
+    return new InputReading(description, true, false, PageNames.numbered(10)) {
       @Override
       public Decoder open(InputStream in) {
         return new Records(source, in);

@@ -3,7 +3,7 @@ package dev.pagelens.internal.input.format.line;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.pagelens.internal.input.format.Numerals;
+import dev.pagelens.internal.input.format.NumberParser;
 import dev.pagelens.internal.input.format.TextBuffer;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -182,8 +182,8 @@ final class Cells {
   /** A cell's number, however a spreadsheet spelled it; null if it is none. */
   @Nullable Long number(int column, int radix) {
     String cell = Normalizer.normalize(text(column), Normalizer.Form.NFKC);
-    Long number = Numerals.parse(cell, radix);
-    return number == null && radix == 10 ? Numerals.parseExact(cell) : number;
+    Long number = NumberParser.parse(cell, radix);
+    return number == null && radix == 10 ? NumberParser.parseExact(cell) : number;
   }
 
   /** A cell's number if it is plain and has fewer than 63 bits; otherwise -1. */
@@ -199,7 +199,7 @@ final class Cells {
     }
     long number = 0;
     for (; at < to; at++) {
-      int digit = Numerals.digit(bytes[at]);
+      int digit = NumberParser.digit(bytes[at]);
       if (digit >= base) {
         return -1;
       }

@@ -3,7 +3,7 @@ package dev.pagelens.internal.input.format.line;
 import dev.pagelens.BadInputException;
 import dev.pagelens.internal.input.format.PageNames;
 import dev.pagelens.internal.input.format.TextBuffer;
-import dev.pagelens.internal.input.format.Words;
+import dev.pagelens.internal.input.format.TitleWords;
 import dev.pagelens.internal.trace.AccessBatch;
 import java.io.IOException;
 import java.util.Locale;
@@ -31,8 +31,8 @@ final class CsvDecoder extends RowDecoder {
     this.radix = radix;
     this.names = names;
     this.main = header.mainColumn();
-    this.opColumn = header.column(Role.OP);
-    this.sizeColumn = header.column(Role.SIZE);
+    this.opColumn = header.column(ColumnRole.OP);
+    this.sizeColumn = header.column(ColumnRole.SIZE);
     this.firstColumnUnused = !header.columns().containsValue(0);
   }
 
@@ -67,9 +67,9 @@ final class CsvDecoder extends RowDecoder {
     }
     int op = operation();
     int thread = origins.thread();
-    if (op == Fields.MODIFY) {
-      add(batch, Fields.READ, address, size, origins.site(Fields.READ), thread);
-      op = Fields.WRITE;
+    if (op == LineFields.MODIFY) {
+      add(batch, LineFields.READ, address, size, origins.site(LineFields.READ), thread);
+      op = LineFields.WRITE;
     }
     add(batch, op, address, size, origins.site(op), thread);
     checkWidth();
@@ -86,7 +86,7 @@ final class CsvDecoder extends RowDecoder {
     if (lead != '#' && lead != '/' && lead != '%') {
       return false;
     }
-    if (header.column(Role.THREAD) != 0
+    if (header.column(ColumnRole.THREAD) != 0
         || text.bytes[first + 1] == ' '
         || text.bytes[first + 1] == '/') {
       return text.atFiller();
@@ -104,7 +104,7 @@ final class CsvDecoder extends RowDecoder {
   private void checkNoTotal() {
     if (TOTALS.contains(cells.text(0).replace(":", "").toLowerCase(Locale.ROOT))) {
       throw text.refusal(
-          Words.quote(text.restOfLine())
+          TitleWords.quote(text.restOfLine())
               + " looks like a total, not a reference; remove the row, or put # before it");
     }
   }
@@ -114,7 +114,8 @@ final class CsvDecoder extends RowDecoder {
     for (int i = header.headings().size(); i < cells.count; i++) {
       if (!cells.text(i).isEmpty() && !cells.text(i).startsWith("#")) {
         throw text.refusal(
-            Words.quote(text.restOfLine()) + " has more cells than the header; correct the row");
+            TitleWords.quote(text.restOfLine())
+                + " has more cells than the header; correct the row");
       }
     }
   }
@@ -138,24 +139,24 @@ final class CsvDecoder extends RowDecoder {
 
   private int operation() {
     if (opColumn < 0) {
-      return Fields.READ;
+      return LineFields.READ;
     }
     if (opColumn < cells.count && cells.end[opColumn] - cells.start[opColumn] == 1) {
       byte letter = text.bytes[cells.start[opColumn]];
       if (letter == 'R' || letter == 'W') {
-        return letter == 'R' ? Fields.READ : Fields.WRITE;
+        return letter == 'R' ? LineFields.READ : LineFields.WRITE;
       }
     }
     String cell = cells.text(opColumn).toLowerCase(Locale.ROOT);
     int op =
         switch (cell) {
-          case "0", "false", "no", "n", "get" -> Fields.READ;
-          case "1", "true", "yes", "y", "set", "put" -> Fields.WRITE;
-          case "2" -> Fields.FETCH;
-          case "a" -> Fields.ALLOCATE;
-          default -> Fields.operation(cell);
+          case "0", "false", "no", "n", "get" -> LineFields.READ;
+          case "1", "true", "yes", "y", "set", "put" -> LineFields.WRITE;
+          case "2" -> LineFields.FETCH;
+          case "a" -> LineFields.ALLOCATE;
+          default -> LineFields.operation(cell);
         };
-    if (op == Fields.NO_OP) {
+    if (op == LineFields.NO_OP) {
       throw badCell(opColumn, "an operation such as R or W");
     }
     return op;
@@ -164,9 +165,9 @@ final class CsvDecoder extends RowDecoder {
   private BadInputException badCell(int column, String expected) {
     checkWidth();
     return text.refusal(
-        Words.quote(cells.text(column))
+        TitleWords.quote(cells.text(column))
             + " in the column "
-            + Words.quote(header.headings().get(column))
+            + TitleWords.quote(header.headings().get(column))
             + " is not "
             + expected
             + "; correct it, or put # before the row");

@@ -50,9 +50,16 @@ final class CsvOrigins {
     this.header = header;
     this.cells = cells;
     this.catalog = catalog;
-    threadColumn = header.column(header.column(Role.PROCESS) >= 0 ? Role.PROCESS : Role.THREAD);
+    threadColumn =
+        header.column(
+            header.column(ColumnRole.PROCESS) >= 0 ? ColumnRole.PROCESS : ColumnRole.THREAD);
     siteColumns =
-        Stream.of(Role.PHASE, Role.CLASS, Role.METHOD, Role.LINE, Role.TARGET)
+        Stream.of(
+                ColumnRole.PHASE,
+                ColumnRole.CLASS,
+                ColumnRole.METHOD,
+                ColumnRole.LINE,
+                ColumnRole.TARGET)
             .mapToInt(header::column)
             .filter(column -> column >= 0)
             .sorted()
@@ -85,7 +92,7 @@ final class CsvOrigins {
 
   private String threadName() {
     String name = cells.text(threadColumn);
-    if (header.column(Role.PROCESS) < 0) {
+    if (header.column(ColumnRole.PROCESS) < 0) {
       return name;
     }
     if (name.isEmpty()) {
@@ -128,20 +135,20 @@ final class CsvOrigins {
   }
 
   private Site newSite(int op) {
-    Long line = cells.number(header.column(Role.LINE), 10);
+    Long line = cells.number(header.column(ColumnRole.LINE), 10);
     int number = line == null || line < 0 || line > Integer.MAX_VALUE ? 0 : line.intValue();
     return new Site(
         Op.of(op),
         0,
-        cell(Role.CLASS),
-        cell(Role.METHOD),
+        cell(ColumnRole.CLASS),
+        cell(ColumnRole.METHOD),
         "",
         number,
-        cell(Role.TARGET),
-        cell(Role.PHASE));
+        cell(ColumnRole.TARGET),
+        cell(ColumnRole.PHASE));
   }
 
-  private String cell(Role role) {
+  private String cell(ColumnRole role) {
     return cells.text(header.column(role));
   }
 

@@ -1,13 +1,13 @@
 package dev.pagelens.internal.input.format.line;
 
 import dev.pagelens.internal.input.format.Decoder;
-import dev.pagelens.internal.input.format.Numerals;
+import dev.pagelens.internal.input.format.InputReading;
+import dev.pagelens.internal.input.format.InputSample;
+import dev.pagelens.internal.input.format.NumberParser;
 import dev.pagelens.internal.input.format.PageNames;
-import dev.pagelens.internal.input.format.Reading;
-import dev.pagelens.internal.input.format.Sample;
 import dev.pagelens.internal.input.format.TextBuffer;
+import dev.pagelens.internal.input.format.TitleWords;
 import dev.pagelens.internal.input.format.TraceFormat;
-import dev.pagelens.internal.input.format.Words;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -25,7 +25,7 @@ public final class CsvTable implements TraceFormat {
   }
 
   @Override
-  public @Nullable Reading recognise(Sample sample) throws IOException {
+  public @Nullable InputReading recognise(InputSample sample) throws IOException {
     Header header = Header.find(sample);
     if (header == null) {
       if (sample.forced()) {
@@ -39,27 +39,27 @@ public final class CsvTable implements TraceFormat {
     int words = 0;
     for (List<String> row : rows) {
       String cell = row.get(header.mainColumn());
-      if (Numerals.markedHex(cell) || Numerals.bare(cell, 16)) {
+      if (NumberParser.markedHex(cell) || NumberParser.bare(cell, 16)) {
         spellings.add(cell);
       }
       numbers += cell.isEmpty() || Character.isDigit(cell.charAt(0)) ? 1 : 0;
-      words += Words.of(cell).size() == 1 && row.size() == header.headings().size() ? 1 : 0;
+      words += TitleWords.of(cell).size() == 1 && row.size() == header.headings().size() ? 1 : 0;
     }
     // pandas leaves the heading of its index column empty.
     boolean indexed = header.mainColumn() == 1 && !rows.isEmpty() && !rows.get(0).get(0).isEmpty();
     boolean oneColumn =
         !indexed && header.headings().stream().filter(text -> !text.isEmpty()).count() == 1;
     // A lone "page" is as well read as the title of a list, which knows more ways to spell pages.
-    boolean title = oneColumn && header.column(Role.PAGE) >= 0;
+    boolean title = oneColumn && header.column(ColumnRole.PAGE) >= 0;
     boolean sure =
         !oneColumn
             && header.delimiter() != Cells.SPACES
-            && (header.columns().size() > 1 || header.column(Role.ADDRESS) >= 0);
+            && (header.columns().size() > 1 || header.column(ColumnRole.ADDRESS) >= 0);
     if (!sample.forced() && !sure && (title || 2 * words < rows.size())) {
       return null;
     }
     findOperations(header, rows);
-    Reading reading = reading(sample, header, spellings, 2 * numbers < rows.size());
+    InputReading reading = reading(sample, header, spellings, 2 * numbers < rows.size());
     if (!Cells.isUtf8(sample.bytes(), 0, sample.bytes().length)) {
       reading.remark("it is not UTF-8, so its text is read as Latin-1");
     }
@@ -67,7 +67,7 @@ public final class CsvTable implements TraceFormat {
   }
 
   /** The first rows, each with at least the header's columns. */
-  private static List<List<String>> rows(Sample sample, Header header) throws IOException {
+  private static List<List<String>> rows(InputSample sample, Header header) throws IOException {
     List<List<String>> rows = new ArrayList<>();
     TextBuffer text = sample.text();
     header.pass(text);
@@ -93,19 +93,20 @@ public final class CsvTable implements TraceFormat {
   /** Under a heading such as "type", or one in another language, the cells give the column away. */
   private static void findOperations(Header header, List<List<String>> rows) {
     for (int i = 0; i < header.headings().size(); i++) {
-      Role role = Role.of(header.headings().get(i));
+      ColumnRole role = ColumnRole.of(header.headings().get(i));
       int operations = 0;
       for (List<String> row : rows) {
-        operations += Fields.operation(row.get(i)) == Fields.NO_OP ? 0 : 1;
+        operations += LineFields.operation(row.get(i)) == LineFields.NO_OP ? 0 : 1;
       }
-      if ((role == null || role == Role.UNUSED) && 4 * operations > rows.size()) {
-        header.columns().putIfAbsent(Role.OP, i);
+      if ((role == null || role == ColumnRole.UNUSED) && 4 * operations > rows.size()) {
+        header.columns().putIfAbsent(ColumnRole.OP, i);
       }
     }
   }
 
-  private static Reading reading(Sample sample, Header header, Spellings spellings, boolean names) {
-    boolean pageColumn = header.column(Role.ADDRESS) < 0;
+  private static InputReading reading(
+      InputSample sample, Header header, Spellings spellings, boolean names) {
+    boolean pageColumn = header.column(ColumnRole.ADDRESS) < 0;
     boolean named = pageColumn && names;
     boolean pages = named || (pageColumn && !sample.addresses());
     String heading = header.headings().get(header.mainColumn());
@@ -114,15 +115,15 @@ public final class CsvTable implements TraceFormat {
     String base = hex || spellings.hasMarks() ? "hexadecimal " : "decimal ";
     String what = named ? "page names" : base + (pages ? "page numbers" : "byte addresses");
     PageNames spelled = named ? PageNames.named(false) : PageNames.numbered(pages ? radix : 10);
-    header.columns().remove(Role.UNUSED);
-    if (header.column(Role.CLASS) < 0 && header.column(Role.METHOD) < 0) {
+    header.columns().remove(ColumnRole.UNUSED);
+    if (header.column(ColumnRole.CLASS) < 0 && header.column(ColumnRole.METHOD) < 0) {
       // With no code beside it, a column "line" only counts the rows.
-      header.columns().remove(Role.LINE);
+      header.columns().remove(ColumnRole.LINE);
     }
-    header.columns().remove(pageColumn ? Role.SIZE : Role.PAGE);
-    boolean processes = header.column(Role.PROCESS) >= 0;
-    Reading reading =
-        new Reading("a CSV table with " + what, pages, processes, spelled) {
+    header.columns().remove(pageColumn ? ColumnRole.SIZE : ColumnRole.PAGE);
+    boolean processes = header.column(ColumnRole.PROCESS) >= 0;
+    InputReading reading =
+        new InputReading("a CSV table with " + what, pages, processes, spelled) {
           @Override
           public Decoder open(InputStream in) throws IOException {
             TextBuffer text = new TextBuffer(sample.source(), in);
@@ -137,7 +138,7 @@ public final class CsvTable implements TraceFormat {
       }
     }
     if (!unused.isEmpty()) {
-      reading.remark("not using " + Words.quote(String.join(", ", unused)));
+      reading.remark("not using " + TitleWords.quote(String.join(", ", unused)));
     }
     return reading;
   }

@@ -1,13 +1,18 @@
 package dev.pagelens.internal.input.format.line;
 
-import dev.pagelens.internal.input.format.Sample;
+import dev.pagelens.internal.input.format.InputSample;
 import org.jspecify.annotations.Nullable;
 
 /** Dinero's din format: 0 for a read, 1 for a write or 2 for a fetch, then an address. */
 public final class Dinero extends LineFormat {
   /** Dinero IV reads label 3, "miscellaneous", as a read; 4 and 5 are orders to its caches. */
   private static final int[] OPS = {
-    Fields.READ, Fields.WRITE, Fields.FETCH, Fields.READ, Fields.NO_OP, Fields.NO_OP
+    LineFields.READ,
+    LineFields.WRITE,
+    LineFields.FETCH,
+    LineFields.READ,
+    LineFields.NO_OP,
+    LineFields.NO_OP
   };
 
   public Dinero() {
@@ -15,7 +20,7 @@ public final class Dinero extends LineFormat {
   }
 
   @Override
-  boolean parse(Fields line, Row row) {
+  boolean parse(LineFields line, Row row) {
     if (!line.decimal() || line.markedHex || line.value < 0 || line.value >= OPS.length) {
       return false;
     }
@@ -29,7 +34,7 @@ public final class Dinero extends LineFormat {
 
   /** Without a sign of hexadecimal, the lines could as well be a list of pages. */
   @Override
-  @Nullable Numbers numbers(Spellings addresses, Sample sample) {
+  @Nullable Numbers numbers(Spellings addresses, InputSample sample) {
     return sample.forced() || (addresses.hex() && !addresses.small())
         ? Numbers.HEX_ADDRESSES
         : null;

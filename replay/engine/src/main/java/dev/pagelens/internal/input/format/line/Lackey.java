@@ -7,10 +7,10 @@ public final class Lackey extends LineFormat {
   }
 
   @Override
-  boolean parse(Fields line, Row row) {
+  boolean parse(LineFields line, Row row) {
     if (!line.operation()) {
       // --trace-superblocks adds SB lines, and -v adds lines that start with --123--.
-      row.op = Fields.NO_OP;
+      row.op = LineFields.NO_OP;
       return line.word("sb") || line.word("--");
     }
     if (line.letter == 'r' || line.letter == 'w' || !line.address()) {

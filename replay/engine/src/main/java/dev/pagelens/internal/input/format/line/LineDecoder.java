@@ -2,7 +2,7 @@ package dev.pagelens.internal.input.format.line;
 
 import dev.pagelens.BadInputException;
 import dev.pagelens.internal.input.format.TextBuffer;
-import dev.pagelens.internal.input.format.Words;
+import dev.pagelens.internal.input.format.TitleWords;
 import dev.pagelens.internal.trace.AccessBatch;
 import java.io.IOException;
 import java.util.HashMap;
@@ -14,7 +14,7 @@ final class LineDecoder extends RowDecoder {
 
   private final LineFormat format;
   private final Numbers numbers;
-  private final Fields fields;
+  private final LineFields fields;
   private final Row row = new Row();
   private final Map<Long, Integer> processes = new HashMap<>();
   private long process;
@@ -24,7 +24,7 @@ final class LineDecoder extends RowDecoder {
     super(text);
     this.format = format;
     this.numbers = numbers;
-    this.fields = new Fields(text, numbers.radix);
+    this.fields = new LineFields(text, numbers.radix);
     if (!format.hasProcesses()) {
       thread = catalog.addThread("");
     }
@@ -44,10 +44,10 @@ final class LineDecoder extends RowDecoder {
     if (row.process != process || thread < 0) {
       switchProcess();
     }
-    if (row.op == Fields.MODIFY) {
-      add(batch, Fields.READ, row.address, row.size, Fields.READ, thread);
-      add(batch, Fields.WRITE, row.address, row.size, Fields.WRITE, thread);
-    } else if (row.op != Fields.NO_OP) {
+    if (row.op == LineFields.MODIFY) {
+      add(batch, LineFields.READ, row.address, row.size, LineFields.READ, thread);
+      add(batch, LineFields.WRITE, row.address, row.size, LineFields.WRITE, thread);
+    } else if (row.op != LineFields.NO_OP) {
       add(batch, row.op, row.address, row.size, row.op, thread);
     }
     if (TextBuffer.breaksLine(text.bytes[text.at])) {
@@ -72,7 +72,7 @@ final class LineDecoder extends RowDecoder {
 
   private BadInputException badLine() {
     return text.refusal(
-        Words.quote(text.restOfLine())
+        TitleWords.quote(text.restOfLine())
             + " is not a line of the "
             + format.name()
             + " format with "

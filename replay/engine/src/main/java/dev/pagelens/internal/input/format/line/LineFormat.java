@@ -3,12 +3,12 @@ package dev.pagelens.internal.input.format.line;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.pagelens.internal.input.format.Decoder;
+import dev.pagelens.internal.input.format.InputReading;
+import dev.pagelens.internal.input.format.InputSample;
 import dev.pagelens.internal.input.format.PageNames;
-import dev.pagelens.internal.input.format.Reading;
-import dev.pagelens.internal.input.format.Sample;
 import dev.pagelens.internal.input.format.TextBuffer;
+import dev.pagelens.internal.input.format.TitleWords;
 import dev.pagelens.internal.input.format.TraceFormat;
-import dev.pagelens.internal.input.format.Words;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -33,10 +33,10 @@ public abstract class LineFormat implements TraceFormat {
   }
 
   /** Fills the row from the line's fields; false if the line is not in this format. */
-  abstract boolean parse(Fields line, Row row);
+  abstract boolean parse(LineFields line, Row row);
 
   /** What the addresses mean, given how the sample spells them; null to decline the file. */
-  @Nullable Numbers numbers(Spellings addresses, Sample sample) {
+  @Nullable Numbers numbers(Spellings addresses, InputSample sample) {
     return Numbers.HEX_ADDRESSES;
   }
 
@@ -56,9 +56,9 @@ public abstract class LineFormat implements TraceFormat {
 
   /** Most lines must parse, not all: a bad line is then refused with its place when it is read. */
   @Override
-  public @Nullable Reading recognise(Sample sample) throws IOException {
+  public @Nullable InputReading recognise(InputSample sample) throws IOException {
     TextBuffer text = sample.text();
-    Fields fields = new Fields(text, 16);
+    LineFields fields = new LineFields(text, 16);
     Spellings spellings = new Spellings();
     Row row = new Row();
     List<String> title = new ArrayList<>();
@@ -70,7 +70,7 @@ public abstract class LineFormat implements TraceFormat {
       int start = text.at;
       fields.start();
       if (parse(fields, row)) {
-        if (row.op != Fields.NO_OP) {
+        if (row.op != LineFields.NO_OP) {
           good++;
           int length = fields.addressEnd - fields.addressStart;
           spellings.add(new String(text.bytes, fields.addressStart, length, ISO_8859_1));
@@ -97,7 +97,7 @@ public abstract class LineFormat implements TraceFormat {
     if (numbers == null) {
       return null;
     }
-    Reading reading = reading(sample.source(), numbers, good == 0 ? 1 : firstLine);
+    InputReading reading = reading(sample.source(), numbers, good == 0 ? 1 : firstLine);
     if (ticks) {
       reading.foundTick();
     }
@@ -105,28 +105,28 @@ public abstract class LineFormat implements TraceFormat {
       reading.remark("the last field is not used");
     }
     if (good > 0 && !title.isEmpty()) {
-      reading.remark("skipping the title " + Words.quote(title.get(0)));
+      reading.remark("skipping the title " + TitleWords.quote(title.get(0)));
     }
     return reading;
   }
 
   /** A line that starts as an access does is a damaged access, not a title. */
   private static boolean isTitle(String line) {
-    List<String> words = Words.of(line);
+    List<String> words = TitleWords.of(line);
     if (words.isEmpty() || Character.isDigit(words.get(0).charAt(0))) {
       return false;
     }
-    boolean operation = Fields.operation(words.get(0)) != Fields.NO_OP;
-    if (operation && words.size() > 1 && !Words.prose(words.get(1))) {
+    boolean operation = LineFields.operation(words.get(0)) != LineFields.NO_OP;
+    if (operation && words.size() > 1 && !TitleWords.prose(words.get(1))) {
       return false;
     }
-    return words.stream().anyMatch(Words::prose);
+    return words.stream().anyMatch(TitleWords::prose);
   }
 
-  private Reading reading(String source, Numbers numbers, long firstLine) {
+  private InputReading reading(String source, Numbers numbers, long firstLine) {
     boolean pages = numbers == Numbers.PAGES;
     String words = description + " with " + numbers.words;
-    return new Reading(words, pages, hasProcesses(), PageNames.numbered(10)) {
+    return new InputReading(words, pages, hasProcesses(), PageNames.numbered(10)) {
       @Override
       public Decoder open(InputStream in) throws IOException {
         TextBuffer text = new TextBuffer(source, in);

@@ -1,6 +1,6 @@
 package dev.pagelens.internal.input.format.line;
 
-import dev.pagelens.internal.input.format.Sample;
+import dev.pagelens.internal.input.format.InputSample;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,7 +13,7 @@ public final class LoadStore extends LineFormat {
   }
 
   @Override
-  boolean parse(Fields line, Row row) {
+  boolean parse(LineFields line, Row row) {
     return ReadWrite.parseAccess(line, row)
         && line.letter != 'r'
         && line.letter != 'w'
@@ -21,7 +21,7 @@ public final class LoadStore extends LineFormat {
   }
 
   @Override
-  @Nullable Numbers numbers(Spellings addresses, Sample sample) {
+  @Nullable Numbers numbers(Spellings addresses, InputSample sample) {
     return addresses.letters() && !sample.forced() ? null : Numbers.HEX_ADDRESSES;
   }
 }

@@ -1,6 +1,6 @@
 package dev.pagelens.internal.input.format.line;
 
-import dev.pagelens.internal.input.format.Sample;
+import dev.pagelens.internal.input.format.InputSample;
 
 /** What the numbers in a column of addresses mean. */
 enum Numbers {
@@ -17,7 +17,7 @@ enum Numbers {
   }
 
   /** Decimal numbers, which are pages unless the user says otherwise. */
-  static Numbers decimal(Sample sample) {
+  static Numbers decimal(InputSample sample) {
     return sample.addresses() ? DECIMAL_ADDRESSES : PAGES;
   }
 }

@@ -10,7 +10,7 @@ public final class Pinatrace extends LineFormat {
   }
 
   @Override
-  boolean parse(Fields line, Row row) {
+  boolean parse(LineFields line, Row row) {
     if (!line.hex()) {
       return false;
     }

@@ -1,7 +1,7 @@
 package dev.pagelens.internal.input.format.line;
 
-import dev.pagelens.internal.input.format.Reading;
-import dev.pagelens.internal.input.format.Sample;
+import dev.pagelens.internal.input.format.InputReading;
+import dev.pagelens.internal.input.format.InputSample;
 import dev.pagelens.internal.input.format.TextBuffer;
 import java.io.IOException;
 import java.util.HashSet;
@@ -26,11 +26,11 @@ public final class Processes extends LineFormat {
   }
 
   @Override
-  public @Nullable Reading recognise(Sample sample) throws IOException {
+  public @Nullable InputReading recognise(InputSample sample) throws IOException {
     if (sample.forced()) {
       return anyForm ? super.recognise(sample) : new Processes(true).recognise(sample);
     }
-    Reading reading = super.recognise(sample);
+    InputReading reading = super.recognise(sample);
     if (reading != null && countsUp(sample)) {
       throw sample.refusal(
           "the first column never repeats, so it may be a time and not a process id; add --format"
@@ -39,9 +39,9 @@ public final class Processes extends LineFormat {
     return reading;
   }
 
-  private boolean countsUp(Sample sample) throws IOException {
+  private boolean countsUp(InputSample sample) throws IOException {
     TextBuffer text = sample.text();
-    Fields fields = new Fields(text, 16);
+    LineFields fields = new LineFields(text, 16);
     Row row = new Row();
     Set<Long> ids = new HashSet<>();
     for (; text.hasMore(); text.skipLine()) {
@@ -54,7 +54,7 @@ public final class Processes extends LineFormat {
   }
 
   @Override
-  boolean parse(Fields line, Row row) {
+  boolean parse(LineFields line, Row row) {
     line.word("pid");
     line.word("p");
     boolean padded = line.padded();
@@ -74,12 +74,12 @@ public final class Processes extends LineFormat {
     }
     row.address = line.value;
     boolean given = before || line.operation();
-    row.op = given ? line.op : Fields.READ;
+    row.op = given ? line.op : LineFields.READ;
     return (given || anyForm) && line.ended();
   }
 
   @Override
-  @Nullable Numbers numbers(Spellings addresses, Sample sample) {
+  @Nullable Numbers numbers(Spellings addresses, InputSample sample) {
     if (!sample.forced() && addresses.likeSizes()) {
       throw sample.refusal(
           "the numbers on a line may be a process and a page, or an address and a size; add"

@@ -1,6 +1,6 @@
 package dev.pagelens.internal.input.format.line;
 
-import dev.pagelens.internal.input.format.Sample;
+import dev.pagelens.internal.input.format.InputSample;
 import org.jspecify.annotations.Nullable;
 
 /** An address and R or W, in either order: {@code 0041f7a0 R} or {@code R 000012DC}. */
@@ -10,12 +10,12 @@ public final class ReadWrite extends LineFormat {
   }
 
   @Override
-  boolean parse(Fields line, Row row) {
+  boolean parse(LineFields line, Row row) {
     return parseAccess(line, row) && parseEnd(line, row);
   }
 
   /** Takes an operation and an address, in either order. */
-  static boolean parseAccess(Fields line, Row row) {
+  static boolean parseAccess(LineFields line, Row row) {
     boolean found = line.operation() ? line.address() : line.address() && line.operation();
     row.op = line.op;
     row.address = line.value;
@@ -23,7 +23,7 @@ public final class ReadWrite extends LineFormat {
   }
 
   /** Takes the end of the line, and one number before it if there is one. */
-  static boolean parseEnd(Fields line, Row row) {
+  static boolean parseEnd(LineFields line, Row row) {
     if (line.ended()) {
       return true;
     }
@@ -33,7 +33,7 @@ public final class ReadWrite extends LineFormat {
   }
 
   @Override
-  @Nullable Numbers numbers(Spellings addresses, Sample sample) {
+  @Nullable Numbers numbers(Spellings addresses, InputSample sample) {
     if (sample.forced()) {
       return Numbers.HEX_ADDRESSES;
     }

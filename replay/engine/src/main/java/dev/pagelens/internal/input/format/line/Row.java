@@ -2,7 +2,9 @@ package dev.pagelens.internal.input.format.line;
 
 /** What one line says. A parser sets the fields that its format has; the others stay 0. */
 final class Row {
-  /** A code of Op, {@link Fields#MODIFY}, or {@link Fields#NO_OP} for a line with no access. */
+  /**
+   * A code of Op, {@link LineFields#MODIFY}, or {@link LineFields#NO_OP} for a line with no access.
+   */
   int op;
 
   long address;

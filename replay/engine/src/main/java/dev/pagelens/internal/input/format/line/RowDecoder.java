@@ -2,7 +2,7 @@ package dev.pagelens.internal.input.format.line;
 
 import dev.pagelens.internal.input.format.Decoder;
 import dev.pagelens.internal.input.format.TextBuffer;
-import dev.pagelens.internal.input.format.Words;
+import dev.pagelens.internal.input.format.TitleWords;
 import dev.pagelens.internal.trace.AccessBatch;
 import dev.pagelens.internal.trace.Catalog;
 import java.io.IOException;
@@ -64,8 +64,8 @@ abstract class RowDecoder implements Decoder {
   }
 
   static boolean atTick(TextBuffer text) {
-    List<String> words = Words.of(text.restOfLine());
-    return words.size() == 1 && Words.ticks(words.get(0)) && !text.atFiller();
+    List<String> words = TitleWords.of(text.restOfLine());
+    return words.size() == 1 && TitleWords.ticks(words.get(0)) && !text.atFiller();
   }
 
   /** Passes a line that holds no access: filler, or TICK. False if it is neither. */

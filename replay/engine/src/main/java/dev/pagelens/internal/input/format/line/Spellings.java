@@ -1,6 +1,6 @@
 package dev.pagelens.internal.input.format.line;
 
-import dev.pagelens.internal.input.format.Numerals;
+import dev.pagelens.internal.input.format.NumberParser;
 import java.util.HashSet;
 import java.util.Set;
 
@@ -20,10 +20,10 @@ final class Spellings {
     distinct.add(address);
     narrowest = Math.min(narrowest, address.length());
     example = address.length() > example.length() ? address : example;
-    if (Numerals.markedHex(address)) {
+    if (NumberParser.markedHex(address)) {
       marked = true;
     } else if (!address.isEmpty()) {
-      lettered |= !Numerals.bare(address, 10);
+      lettered |= !NumberParser.bare(address, 10);
       padded |= address.length() >= 6 && address.charAt(0) == '0';
     }
   }

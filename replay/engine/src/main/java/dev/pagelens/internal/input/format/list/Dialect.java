@@ -1,7 +1,7 @@
 package dev.pagelens.internal.input.format.list;
 
-import dev.pagelens.internal.input.format.Numerals;
-import dev.pagelens.internal.input.format.Words;
+import dev.pagelens.internal.input.format.NumberParser;
+import dev.pagelens.internal.input.format.TitleWords;
 
 /**
  * The conventions of one list, which its start decides.
@@ -31,7 +31,7 @@ record Dialect(Kind kind, Marks marks, boolean markInWord, char joint) {
 
   /** Whether the word is a lone mark. */
   boolean isMark(String word) {
-    return marks != Marks.NONE && Words.marks(word);
+    return marks != Marks.NONE && TitleWords.marks(word);
   }
 
   /** The word without the mark that is joined to it. */
@@ -45,25 +45,25 @@ record Dialect(Kind kind, Marks marks, boolean markInWord, char joint) {
   /** Whether the mark that is joined to the word is a W. */
   boolean writes(String word) {
     if (markInWord && leadsWithMark(word)) {
-      return Words.writes(word.substring(0, 1));
+      return TitleWords.writes(word.substring(0, 1));
     }
-    return endsWithMark(word) && Words.writes(word.substring(word.length() - 1));
+    return endsWithMark(word) && TitleWords.writes(word.substring(word.length() - 1));
   }
 
   static boolean leadsWithMark(String word) {
     return word.length() > 1
-        && Words.marks(word.substring(0, 1))
-        && (Numerals.bare(word.substring(1), 10) || word.regionMatches(true, 1, "0x", 0, 2));
+        && TitleWords.marks(word.substring(0, 1))
+        && (NumberParser.bare(word.substring(1), 10) || word.regionMatches(true, 1, "0x", 0, 2));
   }
 
   /** 3w, 0x1Fw and a1w have a mark; "new" has none. */
   private boolean endsWithMark(String word) {
     int last = word.length() - 1;
-    if (last == 0 || !Words.marks(word.substring(last))) {
+    if (last == 0 || !TitleWords.marks(word.substring(last))) {
       return false;
     }
     String page = word.substring(0, last);
     return Character.isDigit(word.charAt(last - 1))
-        || (kind != Kind.NAMES && (Numerals.markedHex(page) || Numerals.bare(page, 16)));
+        || (kind != Kind.NAMES && (NumberParser.markedHex(page) || NumberParser.bare(page, 16)));
   }
 }

@@ -2,10 +2,10 @@ package dev.pagelens.internal.input.format.list;
 
 import dev.pagelens.BadInputException;
 import dev.pagelens.internal.input.format.Decoder;
-import dev.pagelens.internal.input.format.Numerals;
+import dev.pagelens.internal.input.format.NumberParser;
 import dev.pagelens.internal.input.format.PageNames;
 import dev.pagelens.internal.input.format.TextBuffer;
-import dev.pagelens.internal.input.format.Words;
+import dev.pagelens.internal.input.format.TitleWords;
 import dev.pagelens.internal.input.format.list.Dialect.Kind;
 import dev.pagelens.internal.input.format.list.Dialect.Marks;
 import dev.pagelens.internal.trace.AccessBatch;
@@ -28,7 +28,7 @@ final class ListDecoder implements Decoder {
   /** A page that was read, but must wait for room in a batch or for the run before it. */
   private @Nullable Token held;
 
-  private @Nullable Run run;
+  private @Nullable EllipsisRun run;
 
   /** The last two pages, from which an ellipsis goes on. */
   private @Nullable String beforeLast;
@@ -104,7 +104,7 @@ final class ListDecoder implements Decoder {
         throw text.refusal("'...' must stand between two pages, as in 1, 2, ..., 100");
       }
       afterEllipsis = true;
-    } else if (Words.ticks(word)) {
+    } else if (TitleWords.ticks(word)) {
       checkNothingWaits();
       batch.mark = AccessBatch.Mark.TICK;
       afterPage = false;
@@ -123,7 +123,7 @@ final class ListDecoder implements Decoder {
       mark = word;
     } else if (!afterPage) {
       throw lonely(word);
-    } else if (Words.writes(word)) {
+    } else if (TitleWords.writes(word)) {
       batch.op[batch.count - 1] = WRITE;
       batch.site[batch.count - 1] = WRITE;
       lastWrites = true;
@@ -135,15 +135,16 @@ final class ListDecoder implements Decoder {
     char joint = token.joint();
     if ((joint == '-' || joint == '.') && joint != dialect.joint() && afterPage) {
       throw text.refusal(
-          Words.quote(last + joint + token.text()) + " is not a page; use commas or spaces");
+          TitleWords.quote(last + joint + token.text()) + " is not a page; use commas or spaces");
     }
     held = token;
     if (afterEllipsis && last != null) {
       String page = dialect.page(token.text());
-      run = Run.between(beforeLast, last, page, dialect, text);
+      run = EllipsisRun.between(beforeLast, last, page, dialect, text);
       if (writes(token) != lastWrites && dialect.marks() != Marks.AFTER) {
         throw text.refusal(
-            Words.quote(last + ", ..., " + page) + " has one end written; mark both or neither");
+            TitleWords.quote(last + ", ..., " + page)
+                + " has one end written; mark both or neither");
       }
       last = null;
       afterEllipsis = false;
@@ -166,7 +167,9 @@ final class ListDecoder implements Decoder {
   }
 
   private boolean writes(Token token) {
-    return token.primed() || dialect.writes(token.text()) || (mark != null && Words.writes(mark));
+    return token.primed()
+        || dialect.writes(token.text())
+        || (mark != null && TitleWords.writes(mark));
   }
 
   private void remember(String page, boolean writes) {
@@ -179,19 +182,19 @@ final class ListDecoder implements Decoder {
   }
 
   private long number(String page) {
-    Long number = Numerals.parse(page, dialect.radix());
+    Long number = NumberParser.parse(page, dialect.radix());
     if (number != null) {
       return number;
     }
     String causeAndRemedy;
-    if (Numerals.bare(page, dialect.radix()) || Numerals.markedHex(page)) {
+    if (NumberParser.bare(page, dialect.radix()) || NumberParser.markedHex(page)) {
       causeAndRemedy = " does not fit in 64 bits; if each digit is one page, add --digits";
-    } else if (Numerals.bare(page, 16)) {
+    } else if (NumberParser.bare(page, 16)) {
       causeAndRemedy = " is not decimal like the rest; correct it, or add --format hex";
     } else {
       causeAndRemedy = " is not a number; correct it, or add --format names if it is a page";
     }
-    throw text.refusal(Words.quote(page) + causeAndRemedy);
+    throw text.refusal(TitleWords.quote(page) + causeAndRemedy);
   }
 
   private static void add(AccessBatch batch, long number, boolean writes) {
@@ -214,6 +217,8 @@ final class ListDecoder implements Decoder {
 
   private BadInputException lonely(String word) {
     return text.refusal(
-        "the mark " + Words.quote(word) + " has no page; join each mark to its page, as in 3w");
+        "the mark "
+            + TitleWords.quote(word)
+            + " has no page; join each mark to its page, as in 3w");
   }
 }

@@ -1,13 +1,13 @@
 package dev.pagelens.internal.input.format.list;
 
 import dev.pagelens.internal.input.format.Decoder;
-import dev.pagelens.internal.input.format.Numerals;
+import dev.pagelens.internal.input.format.InputReading;
+import dev.pagelens.internal.input.format.InputSample;
+import dev.pagelens.internal.input.format.NumberParser;
 import dev.pagelens.internal.input.format.PageNames;
-import dev.pagelens.internal.input.format.Reading;
-import dev.pagelens.internal.input.format.Sample;
 import dev.pagelens.internal.input.format.TextBuffer;
+import dev.pagelens.internal.input.format.TitleWords;
 import dev.pagelens.internal.input.format.TraceFormat;
-import dev.pagelens.internal.input.format.Words;
 import dev.pagelens.internal.input.format.list.Dialect.Kind;
 import java.io.IOException;
 import java.io.InputStream;
@@ -42,7 +42,7 @@ public final class PageList implements TraceFormat {
   }
 
   @Override
-  public Reading recognise(Sample start) throws IOException {
+  public InputReading recognise(InputSample start) throws IOException {
     Title title = Title.of(start);
     List<Token> tokens = new ArrayList<>();
     TextBuffer text = start.text();
@@ -57,22 +57,22 @@ public final class PageList implements TraceFormat {
       }
     }
     boolean whole = start.whole() && token == null;
-    Sample sample =
-        new Sample(
+    InputSample sample =
+        new InputSample(
             start.source(),
             start.bytes(),
             whole,
             start.forced(),
             start.addresses(),
             start.digits());
-    Survey survey = new Survey(sample, tokens);
+    DialectDetector survey = new DialectDetector(sample, tokens);
     Dialect dialect = survey.dialect(kind);
-    Reading reading = reading(sample, title, dialect);
+    InputReading reading = reading(sample, title, dialect);
     if (reading.holdsPages() && dialect.kind() != Kind.NAMES) {
       keepSpellings(tokens, dialect, reading, !sample.typed());
     }
     for (Token one : tokens) {
-      if (Words.ticks(one.text())) {
+      if (TitleWords.ticks(one.text())) {
         reading.foundTick();
       }
     }
@@ -80,20 +80,20 @@ public final class PageList implements TraceFormat {
       reading.remark(remark);
     }
     if (!title.guessed().isEmpty()) {
-      reading.remark("skipping the title " + Words.quote(title.guessed()));
+      reading.remark("skipping the title " + TitleWords.quote(title.guessed()));
     }
     return reading;
   }
 
-  private Reading reading(Sample sample, Title title, Dialect dialect) {
+  private InputReading reading(InputSample sample, Title title, Dialect dialect) {
     boolean named = dialect.kind() == Kind.NAMES;
     boolean pages = named || !sample.addresses();
     PageNames names =
         named ? PageNames.named(kind != null) : PageNames.numbered(pages ? dialect.radix() : 10);
     String base = dialect.kind() == Kind.HEX ? "hexadecimal " : "";
     String what = named ? "page names" : base + (pages ? "page numbers" : "byte addresses");
-    Reading reading =
-        new Reading("a list of " + what, pages, false, names) {
+    InputReading reading =
+        new InputReading("a list of " + what, pages, false, names) {
           @Override
           public Decoder open(InputStream in) throws IOException {
             TextBuffer text = new TextBuffer(sample.source(), in);
@@ -109,14 +109,14 @@ public final class PageList implements TraceFormat {
   }
 
   private static void keepSpellings(
-      List<Token> tokens, Dialect dialect, Reading reading, boolean file) {
+      List<Token> tokens, Dialect dialect, InputReading reading, boolean file) {
     boolean large = false;
     for (Token token : tokens) {
       String page = dialect.page(token.text());
-      Long number = Numerals.parse(page, dialect.radix());
+      Long number = NumberParser.parse(page, dialect.radix());
       if (number != null && !token.negative()) {
         reading.names().spell(number, page);
-        large |= (file || !Numerals.bare(page, 10)) && (number < 0 || number >= 1000);
+        large |= (file || !NumberParser.bare(page, 10)) && (number < 0 || number >= 1000);
       }
     }
     if (large) {

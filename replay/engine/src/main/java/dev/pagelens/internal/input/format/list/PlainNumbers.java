@@ -1,6 +1,6 @@
 package dev.pagelens.internal.input.format.list;
 
-import dev.pagelens.internal.input.format.Numerals;
+import dev.pagelens.internal.input.format.NumberParser;
 import dev.pagelens.internal.input.format.TextBuffer;
 import dev.pagelens.internal.trace.AccessBatch;
 import dev.pagelens.internal.trace.Op;
@@ -33,7 +33,7 @@ final class PlainNumbers {
       int start = prefixed ? at + 2 : at;
       long number = 0;
       at = start;
-      for (int digit; (digit = Numerals.digit(bytes[at])) < base; at++) {
+      for (int digit; (digit = NumberParser.digit(bytes[at])) < base; at++) {
         number = number * base + digit;
       }
       if (at == start || at - start > (base == 16 ? 16 : 19) || !isGap(bytes[at])) {

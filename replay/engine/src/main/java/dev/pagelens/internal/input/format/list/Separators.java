@@ -1,8 +1,8 @@
 package dev.pagelens.internal.input.format.list;
 
-import dev.pagelens.internal.input.format.Numerals;
-import dev.pagelens.internal.input.format.Sample;
-import dev.pagelens.internal.input.format.Words;
+import dev.pagelens.internal.input.format.InputSample;
+import dev.pagelens.internal.input.format.NumberParser;
+import dev.pagelens.internal.input.format.TitleWords;
 import java.util.List;
 
 /** Refuses separators that may mean something else: a range, a fraction, thousands or columns. */
@@ -10,7 +10,7 @@ final class Separators {
   private Separators() {}
 
   /** Returns the dash or dot that parts this list's pages, or 0. */
-  static char check(Sample sample, List<Token> tokens, Dialect.Marks marks) {
+  static char check(InputSample sample, List<Token> tokens, Dialect.Marks marks) {
     char joint = 0;
     String example = "";
     boolean others = false;
@@ -21,7 +21,7 @@ final class Separators {
       Token previous = tokens.get(i - 1);
       lines += token.line() == previous.line() ? 0 : 1;
       if (marks != Dialect.Marks.NONE
-          && (Words.marks(token.text()) || Words.marks(previous.text()))) {
+          && (TitleWords.marks(token.text()) || TitleWords.marks(previous.text()))) {
         continue;
       }
       if (token.joint() == '-' || token.joint() == '.') {
@@ -38,7 +38,9 @@ final class Separators {
     }
     if (joint != 0 && (others || joined <= lines)) {
       throw sample.refusal(
-          Words.quote(example) + doubt(example, joint) + ", or add --format pages for two pages");
+          TitleWords.quote(example)
+              + doubt(example, joint)
+              + ", or add --format pages for two pages");
     }
     checkThousands(sample, tokens, ',');
     if (!sample.typed()) {
@@ -47,8 +49,8 @@ final class Separators {
     // A word among numbers is refused better where it stands.
     boolean labelled =
         tokens.size() > 1
-            && Words.prose(tokens.get(0).text())
-            && Numerals.bare(tokens.get(1).text(), 10);
+            && TitleWords.prose(tokens.get(0).text())
+            && NumberParser.bare(tokens.get(1).text(), 10);
     if (!sample.typed() && !sample.digits() && !labelled) {
       checkColumns(sample, tokens);
       // pandas heads an index and an unnamed column with ",0".
@@ -60,7 +62,7 @@ final class Separators {
   }
 
   private static String doubt(String example, char joint) {
-    if (Words.of(example).stream().anyMatch(Words::prose)) {
+    if (TitleWords.of(example).stream().anyMatch(TitleWords::prose)) {
       return " may be one name or two pages; join the parts of a name with _";
     }
     return joint == '-'
@@ -68,7 +70,7 @@ final class Separators {
         : " may be a fraction or two pages; write whole numbers";
   }
 
-  private static void checkThousands(Sample sample, List<Token> tokens, char joint) {
+  private static void checkThousands(InputSample sample, List<Token> tokens, char joint) {
     String example = "";
     int groups = 0;
     int numbers = 0;
@@ -85,13 +87,13 @@ final class Separators {
       }
       if (example.isEmpty()
           && previous.length() < 3
-          && Numerals.bare(previous + token.text(), 10)) {
+          && NumberParser.bare(previous + token.text(), 10)) {
         example = previous + joint + token.text();
       }
     }
     if (!example.isEmpty() && numbers > 1) {
       throw sample.refusal(
-          Words.quote(example)
+          TitleWords.quote(example)
               + " may be one number or two; remove the thousands separators, or add --format"
               + " pages for two");
     }
@@ -100,7 +102,7 @@ final class Separators {
   private static boolean rises(List<Token> tokens, int column, int columns) {
     long previous = -1;
     for (int i = column; i < tokens.size(); i += columns) {
-      Long number = Numerals.parse(tokens.get(i).text(), 10);
+      Long number = NumberParser.parse(tokens.get(i).text(), 10);
       if (number == null || number <= previous) {
         return false;
       }
@@ -113,11 +115,11 @@ final class Separators {
    * The same few fields on every line are more likely columns than a wrapped list. So are many, if
    * one is an operation or the first counts up.
    */
-  private static void checkColumns(Sample sample, List<Token> tokens) {
+  private static void checkColumns(InputSample sample, List<Token> tokens) {
     int columns = 0;
     int marks = 0;
     while (columns < tokens.size() && tokens.get(columns).line() == tokens.get(0).line()) {
-      marks += Words.marks(tokens.get(columns++).text()) ? 1 : 0;
+      marks += TitleWords.marks(tokens.get(columns++).text()) ? 1 : 0;
     }
     if (columns - marks < 2
         || marks > 1

@@ -2,10 +2,10 @@ package dev.pagelens.internal.input.format.list;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.pagelens.internal.input.format.Numerals;
-import dev.pagelens.internal.input.format.Sample;
+import dev.pagelens.internal.input.format.InputSample;
+import dev.pagelens.internal.input.format.NumberParser;
 import dev.pagelens.internal.input.format.TextBuffer;
-import dev.pagelens.internal.input.format.Words;
+import dev.pagelens.internal.input.format.TitleWords;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -27,7 +27,7 @@ record Title(long line, int column, String guessed) {
     "page", "ref", "string", "trace", "seq", "addr", "access", "request", "exercise", "export"
   };
 
-  static Title of(Sample sample) throws IOException {
+  static Title of(InputSample sample) throws IOException {
     List<String> lines = new ArrayList<>();
     List<Long> numbers = new ArrayList<>();
     TextBuffer text = sample.text();
@@ -43,12 +43,12 @@ record Title(long line, int column, String guessed) {
     for (int i = 0; i < lines.size(); i++) {
       String line = lines.get(i);
       String next = i + 1 < lines.size() ? lines.get(i + 1) : "";
-      if (Openings.numbersSteps(line, next)) {
+      if (ListPrefixes.numbersSteps(line, next)) {
         guessed = guessed.isEmpty() ? line : guessed;
         continue;
       }
-      int label = Math.max(labelEnd(line), Openings.labelEnd(line));
-      int item = label == 0 && proseEnd(line) == 0 ? Openings.itemEnd(line) : 0;
+      int label = Math.max(labelEnd(line), ListPrefixes.labelEnd(line));
+      int item = label == 0 && proseEnd(line) == 0 ? ListPrefixes.itemEnd(line) : 0;
       if (item > 0) {
         String mark = line.substring(0, item);
         refuseMoreItems(sample, lines.subList(i + 1, lines.size()));
@@ -59,20 +59,22 @@ record Title(long line, int column, String guessed) {
         return new Title(numbers.get(i), 0, guessed);
       }
       String head = line.substring(0, cut);
-      if (Words.of(line).size() > Words.of(head).size() && !heads.add(Words.of(head).get(0))) {
+      if (TitleWords.of(line).size() > TitleWords.of(head).size()
+          && !heads.add(TitleWords.of(head).get(0))) {
         // Lines that begin alike are records in some other format.
         return new Title(1, 0, "");
       }
-      List<String> rest = Words.of(line.substring(cut));
-      List<String> below = Words.of(String.join(" ", lines.subList(i + 1, lines.size())));
+      List<String> rest = TitleWords.of(line.substring(cut));
+      List<String> below = TitleWords.of(String.join(" ", lines.subList(i + 1, lines.size())));
       boolean numeric = mostlyNumbers(below.isEmpty() ? rest : below);
       if (label == 0 && ((below.isEmpty() && rest.size() < 2) || !isTitle(head, numeric))) {
         return new Title(numbers.get(i), 0, guessed);
       }
       if (below.isEmpty() && !rest.isEmpty() && longestList(head) > Math.max(2, rest.size())) {
-        throw sample.refusal(Words.quote(line) + " goes on after its list; give the pages alone");
+        throw sample.refusal(
+            TitleWords.quote(line) + " goes on after its list; give the pages alone");
       }
-      boolean wraps = Words.of(next).size() > 1;
+      boolean wraps = TitleWords.of(next).size() > 1;
       if (below.isEmpty() || (label > 0 && opensList(line)) || startsList(rest, numeric, wraps)) {
         String skipped = guessed.isEmpty() && label == 0 ? head : guessed;
         return new Title(numbers.get(i), bytesIn(sample, numbers.get(i), head), skipped);
@@ -95,11 +97,12 @@ record Title(long line, int column, String guessed) {
     }
   }
 
-  private static void refuseMoreItems(Sample sample, List<String> below) {
+  private static void refuseMoreItems(InputSample sample, List<String> below) {
     for (String line : below) {
-      if (Openings.itemEnd(line) > 0) {
+      if (ListPrefixes.itemEnd(line) > 0) {
         throw sample.refusal(
-            Words.quote(line) + " is a second numbered item; give one string, without its number");
+            TitleWords.quote(line)
+                + " is a second numbered item; give one string, without its number");
       }
     }
   }
@@ -108,8 +111,8 @@ record Title(long line, int column, String guessed) {
   private static int longestList(String text) {
     int longest = 0;
     int length = 0;
-    for (String word : Words.of(text)) {
-      length = Words.prose(word) ? 0 : length + 1;
+    for (String word : TitleWords.of(text)) {
+      length = TitleWords.prose(word) ? 0 : length + 1;
       longest = Math.max(longest, length);
     }
     return longest;
@@ -123,7 +126,7 @@ record Title(long line, int column, String guessed) {
 
   /** Under a column's heading the title is over, and a word such as NaN is a bad page. */
   private static boolean isHeading(String line) {
-    List<String> words = Words.of(line.toLowerCase(Locale.ROOT));
+    List<String> words = TitleWords.of(line.toLowerCase(Locale.ROOT));
     return words.size() == 1
         && (words.get(0).startsWith("page") || words.get(0).startsWith("addr"));
   }
@@ -140,7 +143,7 @@ record Title(long line, int column, String guessed) {
     for (int i = 0; i < line.length() && line.charAt(i) != '#'; i++) {
       if (LABEL_ENDS.indexOf(line.charAt(i)) >= 0 && !line.startsWith("=>", i)) {
         first = signs++ == 0 ? i + 1 : first;
-        end = hasProse(Words.of(line.substring(end, i))) ? i + 1 : end;
+        end = hasProse(TitleWords.of(line.substring(end, i))) ? i + 1 : end;
         if (signs > MOST_LINES) {
           break;
         }
@@ -150,14 +153,14 @@ record Title(long line, int column, String guessed) {
       return end;
     }
     // A short label such as "s =" or "Q1:", but not the mark in "W:3" or the page in "3:w".
-    List<String> label = Words.of(line.substring(0, first));
-    List<String> rest = Words.of(line.substring(first));
+    List<String> label = TitleWords.of(line.substring(0, first));
+    List<String> rest = TitleWords.of(line.substring(first));
     boolean named = !label.isEmpty() && !Character.isDigit(label.get(0).charAt(0));
-    boolean mark = named && Words.marks(label.get(0)) && rest.size() == 1;
+    boolean mark = named && TitleWords.marks(label.get(0)) && rest.size() == 1;
     return named
             && label.size() <= 3
             && !mark
-            && (rest.isEmpty() || !Words.marks(rest.get(0)) || line.charAt(first - 1) == '=')
+            && (rest.isEmpty() || !TitleWords.marks(rest.get(0)) || line.charAt(first - 1) == '=')
         ? first
         : 0;
   }
@@ -166,12 +169,12 @@ record Title(long line, int column, String guessed) {
   private static int proseEnd(String line) {
     int end = 0;
     int at = 0;
-    for (String word : Words.of(line)) {
+    for (String word : TitleWords.of(line)) {
       at = line.indexOf(word, at) + word.length();
       if (Character.isDigit(word.charAt(0))) {
         break;
       }
-      end = Words.prose(word) ? at : end;
+      end = TitleWords.prose(word) ? at : end;
     }
     // In "NaN,2,3" the word is one of the list.
     boolean listed = line.startsWith(",", end) && end + 1 < line.length();
@@ -180,7 +183,7 @@ record Title(long line, int column, String guessed) {
 
   private static boolean hasProse(List<String> words) {
     for (String word : words) {
-      if (Words.prose(word)) {
+      if (TitleWords.prose(word)) {
         return true;
       }
     }
@@ -191,8 +194,8 @@ record Title(long line, int column, String guessed) {
     int balance = 0;
     for (String word : words) {
       boolean number =
-          Character.isDigit(word.charAt(0)) || (word.length() > 3 && Numerals.bare(word, 16));
-      balance += number ? 1 : Words.marks(word) || Words.ticks(word) ? 0 : -1;
+          Character.isDigit(word.charAt(0)) || (word.length() > 3 && NumberParser.bare(word, 16));
+      balance += number ? 1 : TitleWords.marks(word) || TitleWords.ticks(word) ? 0 : -1;
     }
     return balance > 0;
   }
@@ -202,13 +205,13 @@ record Title(long line, int column, String guessed) {
    * one.
    */
   private static boolean isTitle(String head, boolean numeric) {
-    List<String> words = Words.of(head.toLowerCase(Locale.ROOT));
+    List<String> words = TitleWords.of(head.toLowerCase(Locale.ROOT));
     if (numeric || words.contains("tick") || new HashSet<>(words).size() < words.size()) {
       return numeric;
     }
     for (String word : words) {
       for (String usual : USUAL_WORDS) {
-        if (word.startsWith(usual) && Words.prose(word)) {
+        if (word.startsWith(usual) && TitleWords.prose(word)) {
           return true;
         }
       }
@@ -217,7 +220,7 @@ record Title(long line, int column, String guessed) {
   }
 
   /** Counted in the sample's own bytes, since a title in a legacy code page does not re-encode. */
-  private static int bytesIn(Sample sample, long line, String head) throws IOException {
+  private static int bytesIn(InputSample sample, long line, String head) throws IOException {
     TextBuffer text = sample.text();
     text.cutLongLines();
     new Title(line, 0, "").skip(text);

@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.pagelens.BadInputException;
-import dev.pagelens.internal.input.format.Numerals;
+import dev.pagelens.internal.input.format.NumberParser;
 import dev.pagelens.internal.input.format.PageNames;
 import dev.pagelens.internal.input.format.TextBuffer;
-import dev.pagelens.internal.input.format.Words;
+import dev.pagelens.internal.input.format.TitleWords;
 import java.io.IOException;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -60,7 +60,7 @@ final class Tokenizer {
         distance = Token.LINE;
         quoted = false;
         lineStart = true;
-      } else if (Words.inWord(c)) {
+      } else if (TitleWords.inWord(c)) {
         boolean negative = isDash(last) && Character.isDigit(c) && isSign(length, distance);
         char joint = length == 1 ? joint(last) : 0;
         return word(negative, bracket ? distance - 1 : distance, joint);
@@ -107,7 +107,7 @@ final class Tokenizer {
     if (PRIMES.indexOf(c) >= 0) {
       quoted = !quoted;
     } else if (STOPS.indexOf(c) >= 0) {
-      boolean joins = afterWord && Words.inWord(text.codePoint(text.at + text.width(text.at)));
+      boolean joins = afterWord && TitleWords.inWord(text.codePoint(text.at + text.width(text.at)));
       if (!joins && !closesLine()) {
         throw badWord(" has a full stop before the end of the line; use commas or spaces");
       }
@@ -125,7 +125,7 @@ final class Tokenizer {
   private boolean closesLine() {
     String rest = text.restOfLine();
     int comment = rest.indexOf('#');
-    return Words.of(comment < 0 ? rest : rest.substring(0, comment)).isEmpty();
+    return TitleWords.of(comment < 0 ? rest : rest.substring(0, comment)).isEmpty();
   }
 
   private static String remedy(int c) {
@@ -174,7 +174,7 @@ final class Tokenizer {
   private Token word(boolean negative, int distance, char joint) {
     StringBuilder word = new StringBuilder();
     boolean single = digits && !atKeyword();
-    for (int c = text.codePoint(text.at); Words.inWord(c); c = text.codePoint(text.at)) {
+    for (int c = text.codePoint(text.at); TitleWords.inWord(c); c = text.codePoint(text.at)) {
       if (single && word.length() > 0 && !isMarkOfDigit(word, c)) {
         break;
       }
@@ -203,7 +203,7 @@ final class Tokenizer {
       end++;
     }
     Long whole =
-        Numerals.parseExact(word + new String(text.bytes, text.at, end - text.at, ISO_8859_1));
+        NumberParser.parseExact(word + new String(text.bytes, text.at, end - text.at, ISO_8859_1));
     if (whole != null) {
       word.replace(0, word.length(), Long.toUnsignedString(whole));
       text.at = end;
@@ -239,6 +239,6 @@ final class Tokenizer {
       to++;
     }
     return text.refusal(
-        Words.quote(new String(text.bytes, from, to - from, UTF_8)) + causeAndRemedy);
+        TitleWords.quote(new String(text.bytes, from, to - from, UTF_8)) + causeAndRemedy);
   }
 }

@@ -1,0 +1,163 @@
+package dev.pagelens.internal.instrument.drain;
+
+import dev.pagelens.internal.probe.Interrupts;
+import dev.pagelens.internal.probe.Journal;
+import dev.pagelens.internal.probe.Recorders;
+import dev.pagelens.internal.trace.TraceWriter;
+import java.io.IOException;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+
+/**
+ * The agent's thread: it empties the journal into the trace until the JVM exits or it must stop.
+ */
+public final class JournalDrain implements Runnable {
+  /** How often every thread's events are gathered and the file is brought up to date. */
+  private static final int TICK_MILLIS = 50;
+
+  /** Room that is kept below {@code max-size} for the chunks that end the trace. */
+  private static final int CLOSING_BYTES = 384;
+
+  /** A generous guess at what an event can add to the file, with its site's names. */
+  private static final int EVENT_BYTES = 128;
+
+  /** The program may be about to free the heap that it has filled, or to die of it. */
+  private static final int OUT_OF_MEMORY_RETRIES = 40;
+
+  private final TraceFile file;
+  private final long maxSize;
+  private final Supplier<Map<String, String>> facts;
+  private final PendingNotes notes;
+  private final IntFunction<String> phases;
+  private final long[] events = new long[1 << 13];
+  private final Object endLock = new Object();
+  private boolean ended;
+
+  /** Prepares to write; {@code phases} gives the name that a phase's number stands for. */
+  public JournalDrain(
+      TraceFile file,
+      long maxSize,
+      Supplier<Map<String, String>> facts,
+      PendingNotes notes,
+      IntFunction<String> phases) {
+    this.file = file;
+    this.maxSize = maxSize;
+    this.facts = facts;
+    this.notes = notes;
+    this.phases = phases;
+  }
+
+  @Override
+  public void run() {
+    try {
+      write(new TraceWriter(file.stream()));
+    } catch (IOException e) {
+      stop("writing " + file.name() + " failed: " + e.getMessage());
+    } catch (RuntimeException | Error e) {
+      stop("the agent failed: " + e);
+    } finally {
+      Journal.stop();
+      synchronized (endLock) {
+        ended = true;
+        endLock.notifyAll();
+      }
+    }
+  }
+
+  /** Writes what remains and ends the trace. */
+  public void finish() {
+    Journal.close();
+    synchronized (endLock) {
+      while (!ended) {
+        Interrupts.await(endLock);
+      }
+    }
+  }
+
+  private void write(TraceWriter writer) throws IOException {
+    for (Map.Entry<String, String> fact : facts.get().entrySet()) {
+      writer.fact(fact.getKey(), fact.getValue());
+    }
+    writer.flush();
+    EventTranslator translator = new EventTranslator(writer, phases);
+    long lastTick = System.nanoTime();
+    for (int count = take(); count >= 0; count = take()) {
+      if (!translate(translator, writer, count)) {
+        writer.finish(false);
+        return;
+      }
+      if (System.nanoTime() - lastTick > TICK_MILLIS * 1_000_000L && Journal.gather()) {
+        lastTick = System.nanoTime();
+        writeNotes(writer);
+        writer.flush();
+      }
+    }
+    long lost = Recorders.lost();
+    if (lost > 0) {
+      notes.add(
+          (lost == 1 ? "1 access was" : lost + " accesses were")
+              + " not recorded because the stack or the heap was full");
+    }
+    writeNotes(writer);
+    writer.finish(true);
+  }
+
+  private int take() {
+    try {
+      return Journal.take(events, TICK_MILLIS);
+    } catch (InterruptedException | OutOfMemoryError e) {
+      // A program that interrupts every thread does not mean this one.
+      return 0;
+    }
+  }
+
+  /** Writes these events; false, after saying why, if the recording has to stop. */
+  private boolean translate(EventTranslator translator, TraceWriter writer, int count)
+      throws IOException {
+    int retries = 0;
+    translator.next = 0;
+    while (translator.next < count) {
+      long room = maxSize - CLOSING_BYTES - writer.bytes() - writer.pendingBytes();
+      if (room < EVENT_BYTES) {
+        writer.note(stop("the trace reached max-size, " + maxSize + " bytes"));
+        return false;
+      }
+      try {
+        translator.translate(
+            events, (int) Math.min(count, translator.next + room / EVENT_BYTES * 2));
+      } catch (OutOfMemoryError e) {
+        if (++retries > OUT_OF_MEMORY_RETRIES) {
+          throw e;
+        }
+        synchronized (endLock) {
+          Interrupts.await(endLock);
+        }
+      }
+    }
+    return true;
+  }
+
+  private void writeNotes(TraceWriter writer) throws IOException {
+    try {
+      for (String note = notes.next(); note != null; note = notes.next()) {
+        if (writer.bytes() + writer.pendingBytes() + 3L * note.length() + CLOSING_BYTES < maxSize) {
+          writer.note(note);
+        }
+      }
+    } catch (OutOfMemoryError e) {
+      // The note is lost, which is better than the trace.
+    }
+  }
+
+  private static String stop(String reason) {
+    Journal.stop();
+    try {
+      String text = "recording stopped because " + reason;
+      AgentMessages.print(text + "; the program runs on");
+      return text;
+    } catch (OutOfMemoryError e) {
+      return reason;
+    }
+  }
+}

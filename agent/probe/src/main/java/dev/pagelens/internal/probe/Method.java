@@ -1,9 +1,0 @@
-package dev.pagelens.internal.probe;
-
-/**
- * An instrumented method.
- *
- * @param className the binary name of its class
- * @param file that class's source file, or empty
- */
-public record Method(String className, String name, String file) {}

@@ -1,0 +1,9 @@
+package dev.pagelens.internal.probe;
+
+/**
+ * An instrumented method.
+ *
+ * @param className the binary name of its class
+ * @param file that class's source file, or empty
+ */
+public record ProbedMethod(String className, String name, String file) {}

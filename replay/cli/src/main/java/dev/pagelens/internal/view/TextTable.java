@@ -1,0 +1,79 @@
+package dev.pagelens.internal.view;
+
+import dev.pagelens.internal.text.Amounts;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Aligned columns of text. Whole numbers get thousands separators. */
+public final class TextTable {
+  private final List<List<String>> rows = new ArrayList<>();
+  private final List<Boolean> leftAligned = new ArrayList<>();
+
+  /** A table with no columns yet. */
+  public TextTable() {
+    rows.add(new ArrayList<>());
+  }
+
+  /** Adds columns for words, aligned left. */
+  public TextTable left(String... headings) {
+    return columns(headings, true);
+  }
+
+  /** Adds columns for numbers, aligned right. */
+  public TextTable right(String... headings) {
+    return columns(headings, false);
+  }
+
+  private TextTable columns(String[] headings, boolean left) {
+    for (String heading : headings) {
+      rows.get(0).add(TerminalText.visible(heading));
+      leftAligned.add(left);
+    }
+    return this;
+  }
+
+  /** Adds a row, with one cell for each column. */
+  public void row(Object... cells) {
+    List<String> row = new ArrayList<>();
+    for (Object cell : cells) {
+      boolean whole = cell instanceof Long || cell instanceof Integer;
+      row.add(
+          whole
+              ? Amounts.count(((Number) cell).longValue())
+              : TerminalText.visible(cell.toString()));
+    }
+    rows.add(row);
+  }
+
+  /** Prints the headings, a rule and the rows. */
+  public void print(Terminal terminal) {
+    int[] widths = new int[leftAligned.size()];
+    for (List<String> row : rows) {
+      for (int i = 0; i < row.size(); i++) {
+        widths[i] = Math.max(widths[i], TerminalText.width(row.get(i)));
+      }
+    }
+    List<String> rule = new ArrayList<>();
+    for (int width : widths) {
+      rule.add("-".repeat(width));
+    }
+    terminal.line(line(rows.get(0), widths));
+    terminal.line(line(rule, widths));
+    for (List<String> row : rows.subList(1, rows.size())) {
+      terminal.line(line(row, widths));
+    }
+  }
+
+  private String line(List<String> cells, int[] widths) {
+    StringBuilder line = new StringBuilder();
+    for (int i = 0; i < cells.size(); i++) {
+      String cell = cells.get(i);
+      line.append(
+          leftAligned.get(i)
+              ? TerminalText.left(cell, widths[i])
+              : TerminalText.right(cell, widths[i]));
+      line.append("  ");
+    }
+    return line.toString().stripTrailing();
+  }
+}

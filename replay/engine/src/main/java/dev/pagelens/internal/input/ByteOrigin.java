@@ -1,0 +1,108 @@
+package dev.pagelens.internal.input;
+
+import dev.pagelens.BadInputException;
+import dev.pagelens.internal.text.IoErrors;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** Bytes that can be read many times: a file, or a copy of what could be read only once. */
+final class ByteOrigin {
+  private static final int MOST_IN_MEMORY = 1 << 20;
+
+  final String name;
+  private final byte[] bytes;
+  private final @Nullable Path file;
+  private final boolean temporary;
+
+  private ByteOrigin(String name, byte[] bytes, @Nullable Path file, boolean temporary) {
+    this.name = name;
+    this.bytes = bytes;
+    this.file = file;
+    this.temporary = temporary;
+  }
+
+  static ByteOrigin of(String name, byte[] bytes) {
+    return new ByteOrigin(name, bytes, null, false);
+  }
+
+  static ByteOrigin of(Path path) throws IOException {
+    if (Files.isDirectory(path)) {
+      throw new BadInputException(path + ": it is a folder; name a trace file");
+    }
+    if (!Files.exists(path) && path.toString().matches("\\w+[, ]+\\w+[, ][\\w, ]+")) {
+      throw new BadInputException(path + ": no such file; put --refs before a reference string");
+    }
+    if (path.toString().endsWith(".java") || path.toString().endsWith(".jar")) {
+      throw new BadInputException(
+          path + ": it is a program, not a trace; trace it with pagelens run");
+    }
+    if (Files.isRegularFile(path)) {
+      return new ByteOrigin(path.toString(), new byte[0], path, false);
+    }
+    try (InputStream in = Files.newInputStream(path)) {
+      return copyOf(path.toString(), in);
+    }
+  }
+
+  /** Copies the stream, to a temporary file if it is long. */
+  static ByteOrigin copyOf(String name, InputStream in) throws IOException {
+    byte[] start = new byte[MOST_IN_MEMORY];
+    int length = in.readNBytes(start, 0, start.length);
+    if (length < start.length) {
+      return of(name, Arrays.copyOf(start, length));
+    }
+    // An endless stream of something else, such as /dev/zero, must not fill the disk.
+    FormatDetection.refuseIfForeign(name, start);
+    Path copy = null;
+    try {
+      copy = Files.createTempFile("pagelens-", ".input");
+      copy.toFile().deleteOnExit();
+      try (OutputStream out = Files.newOutputStream(copy)) {
+        for (; length > 0; length = in.readNBytes(start, 0, start.length)) {
+          out.write(start, 0, length);
+        }
+      }
+      return new ByteOrigin(name, new byte[0], copy, true);
+    } catch (IOException e) {
+      if (copy != null) {
+        Files.deleteIfExists(copy);
+      }
+      throw new UncheckedIOException(
+          "cannot keep a copy of "
+              + name
+              + " in "
+              + System.getProperty("java.io.tmpdir")
+              + ": "
+              + IoErrors.cause(e)
+              + "; choose another folder with java -Djava.io.tmpdir=FOLDER",
+          e);
+    }
+  }
+
+  InputStream open() throws IOException {
+    return file == null ? new ByteArrayInputStream(bytes) : Files.newInputStream(file);
+  }
+
+  long size() throws IOException {
+    return file == null ? bytes.length : Files.size(file);
+  }
+
+  /** Removes the temporary copy, if there is one. What cannot go now goes when the JVM exits. */
+  void discard() {
+    if (temporary && file != null) {
+      file.toFile().delete();
+    }
+  }
+
+  /** A refusal for an error in reading the input of this name. */
+  static BadInputException unreadable(String name, IOException error) {
+    return new BadInputException(name + ": " + IoErrors.cause(error), error);
+  }
+}

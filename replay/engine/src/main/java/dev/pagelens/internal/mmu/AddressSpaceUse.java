@@ -1,0 +1,69 @@
+package dev.pagelens.internal.mmu;
+
+import dev.pagelens.BadInputException;
+import dev.pagelens.internal.input.Input;
+import dev.pagelens.internal.mmu.table.TableSpec;
+import dev.pagelens.internal.reference.Pages;
+import dev.pagelens.internal.reference.ReferenceBatch;
+import dev.pagelens.internal.reference.ReferenceStream;
+import dev.pagelens.internal.reference.ReferenceString;
+import dev.pagelens.internal.text.Numerals;
+
+/**
+ * How much of an address space a string uses, so that a machine can be made to suit it.
+ *
+ * @param addressBits the narrowest addresses that reach all of its pages
+ */
+public record AddressSpaceUse(int pages, int addressBits) {
+  /** Makes a pass over the string. */
+  public static AddressSpaceUse of(ReferenceString string) {
+    try (ReferenceStream stream = string.open()) {
+      ReferenceBatch batch = stream.newBatch(1 << 14);
+      while (!stream.ended()) {
+        stream.next(batch);
+      }
+      Pages pages = stream.pages();
+      int bits = 0;
+      for (int page = 0; page < pages.count(); page++) {
+        bits = Math.max(bits, bitsToReach(string.input(), pages.number(page), string.pageSize()));
+      }
+      return new AddressSpaceUse(pages.count(), bits);
+    }
+  }
+
+  /** The usual width if it has the bits needed, or else the next of 48, 64 and what it takes. */
+  public static int widthFor(int needed, int usual) {
+    return needed <= usual ? usual : needed <= 48 ? 48 : Math.max(Long.SIZE, needed);
+  }
+
+  /** Refuses a page that lies beyond the machine's addresses. */
+  static void requireFits(Input input, long number, Hardware machine) {
+    int needed = bitsToReach(input, number, machine.pageSize());
+    int bits = machine.table().addressBits();
+    if (needed > bits) {
+      throw new BadInputException(
+          input.name()
+              + (input.holdsPages()
+                  ? ": page " + Numerals.decimal(number)
+                  : ": the page at " + Numerals.hex(number * machine.pageSize()))
+              + " needs addresses of "
+              + needed
+              + " bits, but this machine's have "
+              + bits
+              + "; widen them with --address-bits or --split, or choose another --machine"
+              + (bits == 32 && input.format().contains("Pagelens")
+                  ? ", or record with --addresses stable, whose heap starts at 512 MB"
+                  : ""));
+    }
+  }
+
+  private static int bitsToReach(Input input, long number, long pageSize) {
+    long start = number * pageSize;
+    if (input.holdsPages() && Numerals.width(number) + Numerals.width(pageSize) > Long.SIZE) {
+      return Numerals.width(number) + Numerals.width(pageSize - 1);
+    }
+    // A 64-bit kernel's addresses repeat their top bit, and the repeats take no part in a walk.
+    boolean kernel = start >> 47 == -1;
+    return Math.max(kernel ? 48 : Numerals.width(start), TableSpec.offsetBits(pageSize) + 1);
+  }
+}

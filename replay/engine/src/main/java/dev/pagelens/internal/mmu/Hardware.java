@@ -1,0 +1,44 @@
+package dev.pagelens.internal.mmu;
+
+import dev.pagelens.BadInputException;
+import dev.pagelens.internal.mmu.cache.CacheSpec;
+import dev.pagelens.internal.mmu.cache.TlbSpec;
+import dev.pagelens.internal.mmu.table.TableSpec;
+import java.util.List;
+
+/**
+ * The hardware that accesses go through.
+ *
+ * @param preset what it started from
+ * @param tlb its levels; none for a machine without one
+ */
+public record Hardware(
+    HardwarePreset preset,
+    TableSpec table,
+    List<TlbSpec> tlb,
+    List<CacheSpec> caches,
+    Latencies latencies) {
+
+  /** With caches, a page id and a line's place in its page must fit one {@code long}. */
+  private static final long LARGEST_CACHED_PAGE = 1L << 34;
+
+  /** Refuses caches that cannot work with the page size. */
+  public Hardware {
+    for (CacheSpec cache : caches) {
+      cache.requireFits(table.pageSize());
+    }
+    if (!caches.isEmpty() && table.pageSize() > LARGEST_CACHED_PAGE) {
+      throw new BadInputException(
+          "--page-size: with caches, 16G is the most; choose less, or --cache none");
+    }
+  }
+
+  public long pageSize() {
+    return table.pageSize();
+  }
+
+  /** The same machine with nothing between the MMU and memory. */
+  public Hardware withoutCaches() {
+    return new Hardware(preset, table, tlb, List.of(), latencies);
+  }
+}

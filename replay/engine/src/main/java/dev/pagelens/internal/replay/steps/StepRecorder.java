@@ -1,0 +1,169 @@
+package dev.pagelens.internal.replay.steps;
+
+import dev.pagelens.internal.memory.Frames;
+import dev.pagelens.internal.memory.Memory;
+import dev.pagelens.internal.memory.PolicyFactory;
+import dev.pagelens.internal.reference.ReferenceBatch;
+import dev.pagelens.internal.replay.Outcome;
+import dev.pagelens.internal.replay.Preload;
+import dev.pagelens.internal.replay.steps.ReplayStep.Eviction;
+import dev.pagelens.internal.trace.AccessBatch.Mark;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/** One memory that keeps the steps within a range, and takes whole batches outside it. */
+final class StepRecorder implements Memory.Listener {
+  private final PolicyFactory policy;
+  private final int frames;
+  private final SteppedSweep.Range range;
+  private final IntFunction<String> names;
+  private final CellBudget budget;
+  private final Memory memory;
+  private final List<ReplayStep> steps = new ArrayList<>();
+
+  /** The frames to draw: all, or under a variable-memory policy those in use, oldest first. */
+  private final List<Integer> shown = new ArrayList<>();
+
+  private @Nullable Snapshot start;
+  private @Nullable Draft draft;
+
+  /** The step under way. It lasts until the next reference, so as to take in the ticks. */
+  private static final class Draft {
+    final List<Eviction> evictions = new ArrayList<>();
+    final List<String> cleaned = new ArrayList<>();
+    final List<Snapshot> states = new ArrayList<>();
+    int page;
+    int frame;
+    boolean write;
+    boolean fault;
+  }
+
+  StepRecorder(
+      PolicyFactory policy,
+      int frames,
+      Preload preload,
+      SteppedSweep.Range range,
+      IntFunction<String> names,
+      CellBudget budget) {
+    this.policy = policy;
+    this.frames = policy.variableMemory() ? 0 : frames;
+    this.range = range;
+    this.names = names;
+    this.budget = budget;
+    budget.spend(this.frames);
+    memory = Memory.of(policy, frames);
+    memory.keepHistory();
+    preload.into(memory, policy);
+    memory.listen(this);
+  }
+
+  void accept(ReferenceBatch batch) {
+    if (batch.start + batch.count < range.first() || batch.start > range.last()) {
+      memory.replay(batch);
+      return;
+    }
+    for (int i = 0; i < batch.count; i++) {
+      finishStep();
+      long number = batch.start + i + 1;
+      if (number >= range.first() && number <= range.last()) {
+        beginStep(batch.page(i), batch.writes(i));
+      }
+      memory.reference(
+          batch.page(i), batch.writes(i), batch.nextUse.length > 0 ? batch.nextUse[i] : 0);
+    }
+    if (batch.mark == Mark.TICK) {
+      memory.tick();
+    }
+  }
+
+  private void beginStep(int page, boolean write) {
+    start();
+    draft = new Draft();
+    draft.page = page;
+    draft.write = write;
+    draft.fault = memory.frameOf(page) < 0;
+  }
+
+  private Snapshot start() {
+    if (start == null) {
+      for (int frame = 0; frame < memory.count(); frame++) {
+        if (frames > 0 || memory.page(frame) != Frames.EMPTY) {
+          shown.add(frame);
+        }
+      }
+      if (frames == 0) {
+        shown.sort(Comparator.comparingLong(memory::loadedAt));
+      }
+      start = new SnapshotBuilder(memory, shown, names, budget).take();
+    }
+    return start;
+  }
+
+  /** The state just before a tick is the one after the reference, or after the tick before. */
+  @Override
+  public void ticking() {
+    if (draft != null && policy.usesTimer()) {
+      keepState(draft);
+    }
+  }
+
+  private void keepState(Draft step) {
+    if (step.states.isEmpty()) {
+      int frame = memory.frameOf(step.page);
+      if (frames == 0 && step.fault && frame >= 0) {
+        shown.add(frame);
+      }
+      step.frame = shown.indexOf(frame);
+    }
+    step.states.add(new SnapshotBuilder(memory, shown, names, budget).take());
+  }
+
+  private void finishStep() {
+    Draft step = draft;
+    if (step != null) {
+      keepState(step);
+      steps.add(
+          new ReplayStep(
+              memory.now(),
+              names.apply(step.page),
+              step.write,
+              step.fault,
+              step.frame,
+              step.evictions,
+              step.cleaned,
+              step.states.get(0),
+              step.states.subList(1, step.states.size())));
+      draft = null;
+    }
+  }
+
+  @Override
+  public void evicting(int page, int frame, boolean dirty) {
+    if (draft != null) {
+      String reason = memory.policy().reason(frame, names);
+      draft.evictions.add(new Eviction(names.apply(page), dirty, reason));
+      if (frames == 0) {
+        shown.remove(Integer.valueOf(frame));
+      }
+    }
+  }
+
+  @Override
+  public void cleaned(int page, int frame) {
+    if (draft != null) {
+      draft.cleaned.add(names.apply(page));
+    }
+  }
+
+  StepTable table() {
+    finishStep();
+    return new StepTable(policy.name(), frames, policy.conventions(frames), start(), steps);
+  }
+
+  Outcome outcome() {
+    return Outcome.of(policy, frames, memory, memory.now());
+  }
+}

@@ -1,0 +1,81 @@
+package dev.pagelens.internal.summary;
+
+import dev.pagelens.internal.input.Input;
+import dev.pagelens.internal.reference.ReferenceString;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * What a trace holds, and what it lacks.
+ *
+ * @param pageSize 0 if the input holds pages
+ * @param lacks a sentence for each thing that it cannot show
+ */
+public record TraceSummary(
+    String name,
+    String format,
+    boolean processes,
+    long pageSize,
+    long references,
+    int pages,
+    TraceContents contents,
+    List<String> lacks) {
+
+  /** Reads the input once. */
+  public static TraceSummary of(Input input, long pageSize) {
+    TraceCounter census = new TraceCounter(input);
+    try (ReferenceString string = new ReferenceString(census, pageSize)) {
+      ReferenceString.Extent extent = string.extent();
+      TraceContents contents = census.contents();
+      return new TraceSummary(
+          input.name(),
+          input.format(),
+          input.hasProcesses(),
+          input.holdsPages() ? 0 : pageSize,
+          extent.references(),
+          extent.pages(),
+          contents,
+          lacks(contents));
+    }
+  }
+
+  private static List<String> lacks(TraceContents contents) {
+    List<String> lacks = new ArrayList<>();
+    Set<TraceFeature> has = contents.features();
+    if (!contents.complete()) {
+      lacks.add("Its end: the program was killed, or the recording stopped at its size limit.");
+    }
+    if (contents.accesses() == 0) {
+      lacks.add("Any access: the recorded code used no field or array.");
+      return lacks;
+    }
+    if (has.contains(TraceFeature.SOURCE_FILES)) {
+      lacks.add(
+          "Local variables, the stack, code, object headers and the collector's work, which the"
+              + " agent never records.");
+      return lacks;
+    }
+    if (!has.contains(TraceFeature.ADDRESSES)) {
+      lacks.add("Byte addresses, so the page size is fixed and strides cannot be seen.");
+    } else if (!has.contains(TraceFeature.SIZES)) {
+      lacks.add("Sizes, so no access spans two pages.");
+    }
+    if (!has.contains(TraceFeature.WRITES)) {
+      lacks.add("Writes, so no page is dirty and there are no write-backs.");
+    }
+    if (has.contains(TraceFeature.ADDRESSES) && !has.contains(TraceFeature.FETCHES)) {
+      lacks.add("Instruction fetches, or a mark that tells them from reads.");
+    }
+    if (!has.contains(TraceFeature.SOURCE_LINES)) {
+      lacks.add("Source lines, so faults cannot be traced to code.");
+    }
+    if (!has.contains(TraceFeature.PHASES)) {
+      lacks.add("Phases, so --phase cannot pick a part.");
+    }
+    if (!has.contains(TraceFeature.THREADS)) {
+      lacks.add("Threads and processes, so all accesses count as one thread's.");
+    }
+    return lacks;
+  }
+}

@@ -1,0 +1,105 @@
+package dev.pagelens.internal.survey;
+
+import dev.pagelens.internal.locality.Locality;
+import dev.pagelens.internal.locality.Locality.SiteFigures;
+import dev.pagelens.internal.locality.PartCounts;
+import dev.pagelens.internal.memory.Memory;
+import dev.pagelens.internal.memory.PolicyFactory;
+import dev.pagelens.internal.reference.BatchConsumer;
+import dev.pagelens.internal.reference.ReferenceBatch;
+import dev.pagelens.internal.survey.heat.AddressOrder;
+import dev.pagelens.internal.survey.heat.HeatGrid;
+import dev.pagelens.internal.survey.heat.HeatMap;
+import dev.pagelens.internal.survey.heat.HeatMeter;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+
+/** Replays one memory for all that marks single faults: the heat map and the excerpts. */
+final class HeatMapCollector implements BatchConsumer {
+  private static final int MOST_COLUMNS = 2048;
+  private static final int MOST_ROWS = 512;
+  private static final int MOST_CLOSE_UPS = 6;
+  private static final int CLOSE_UP_LENGTH = 4096;
+
+  /** The playback's length in a string that is too long to play whole. */
+  private static final int WINDOW = 100;
+
+  private final Memory memory;
+  private final HeatMeter heat;
+  private final ExcerptCollector excerpts;
+  private final Map<String, Supplier<Excerpt>> closeUps = new HashMap<>();
+  private final Supplier<Excerpt> window;
+  private int[] faultsAt = new int[0];
+
+  HeatMapCollector(
+      PolicyFactory policy, int frames, long playFrom, Locality locality, AddressOrder order) {
+    PartCounts total = locality.total();
+    // Frames beyond one for each page stay empty, and so change no count.
+    memory = Memory.of(policy, Math.min(frames, total.pages()));
+    HeatGrid grid = HeatGrid.within(total.references(), total.pages(), MOST_COLUMNS, MOST_ROWS);
+    heat = new HeatMeter(grid, order, locality);
+    excerpts = new ExcerptCollector(order, locality.catalog().siteCount());
+    locality.phases().stream()
+        .filter(phase -> matters(phase.counts(), total))
+        .sorted(Comparator.comparingLong(phase -> -phase.counts().faults()))
+        .limit(MOST_CLOSE_UPS)
+        .forEach(phase -> closeUps.put(phase.name(), closeUp(locality, phase.name())));
+    if (playFrom > 0 || total.references() <= Playback.MOST_STEPS) {
+      int length = total.references() <= Playback.MOST_STEPS ? Playback.MOST_STEPS : WINDOW;
+      window = excerpts.from(Math.max(0, playFrom - 1), length);
+    } else if (locality.lines().isEmpty()) {
+      window = excerpts.from(0, WINDOW);
+    } else {
+      window = excerpts.amid(worst(locality.sites()), WINDOW, site -> true);
+    }
+  }
+
+  /** A close-up of a phase with next to none of the references and faults would only distract. */
+  private static boolean matters(PartCounts part, PartCounts total) {
+    return 50 * part.references() >= total.references() || 50 * part.faults() >= total.faults();
+  }
+
+  private Supplier<Excerpt> closeUp(Locality locality, String phase) {
+    List<SiteFigures> sites =
+        locality.sites().stream().filter(site -> site.site().phase().equals(phase)).toList();
+    boolean[] inPhase = new boolean[locality.catalog().siteCount()];
+    sites.forEach(site -> inPhase[site.index()] = true);
+    return excerpts.amid(worst(sites), CLOSE_UP_LENGTH, site -> inPhase[site]);
+  }
+
+  /** The site with the most faults that a better order could avoid, or else the busiest. */
+  private static SiteFigures worst(List<SiteFigures> sites) {
+    Comparator<PartCounts> order =
+        Comparator.<PartCounts>comparingLong(counts -> counts.faults() - counts.coldFaults())
+            .thenComparingLong(PartCounts::references);
+    return Collections.max(sites, Comparator.comparing(SiteFigures::counts, order));
+  }
+
+  @Override
+  public void accept(ReferenceBatch batch) {
+    if (faultsAt.length < batch.count) {
+      faultsAt = new int[batch.reference.length];
+    }
+    int faults = memory.replay(batch, faultsAt);
+    heat.add(batch, faultsAt, faults);
+    excerpts.add(batch, faultsAt, faults);
+  }
+
+  HeatMap heatMap() {
+    return heat.result();
+  }
+
+  Map<String, Excerpt> closeUps() {
+    Map<String, Excerpt> taken = new HashMap<>();
+    closeUps.forEach((phase, excerpt) -> taken.put(phase, excerpt.get()));
+    return taken;
+  }
+
+  Excerpt window() {
+    return window.get();
+  }
+}

@@ -1,0 +1,60 @@
+package dev.pagelens.internal.survey;
+
+import dev.pagelens.BadInputException;
+import dev.pagelens.internal.memory.PolicyFactory;
+import dev.pagelens.internal.policy.Policies;
+import dev.pagelens.internal.replay.FrameCounts;
+import dev.pagelens.internal.survey.curves.FaultCurves;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * What to survey.
+ *
+ * @param frames the sizes to compare, or none for those that suit the string
+ * @param playFrom the reference, from 1, at which the playback starts; 0 leaves it to the survey
+ */
+public record SurveyPlan(List<PolicyFactory> policies, List<Integer> frames, long playFrom) {
+  private static final int MOST_POLICIES = 32;
+  private static final int MOST_SIZES = 200;
+
+  /** Refuses more than a chart can show. */
+  public SurveyPlan {
+    if (policies.size() > MOST_POLICIES) {
+      throw new BadInputException("--policy: a report compares at most 32 policies; list fewer");
+    }
+    if (frames.size() > MOST_SIZES) {
+      throw new BadInputException(
+          "--frames: a report compares at most 200 sizes; list fewer (it always draws LRU at every"
+              + " size)");
+    }
+    frames = frames.stream().sorted().toList();
+  }
+
+  /** This plan, held to the size at which an earlier survey counted faults. */
+  public SurveyPlan matching(Survey earlier) {
+    return frames.isEmpty() ? new SurveyPlan(policies, List.of(earlier.frames()), playFrom) : this;
+  }
+
+  /** The policy behind the faults of lines and phases: LRU if listed, else the first but OPT. */
+  PolicyFactory mainPolicy() {
+    return policies.stream()
+        .filter(FaultCurves::isLru)
+        .findFirst()
+        .or(() -> policies.stream().filter(policy -> !policy.needsFuture()).findFirst())
+        .orElse(policies.get(0));
+  }
+
+  /** The size behind the faults of lines and phases: the middle one. */
+  int mainFrames(int pages) {
+    return frames.isEmpty() ? FrameCounts.typical(pages) : frames.get((frames.size() - 1) / 2);
+  }
+
+  /** The policies, with OPT first as their yardstick. */
+  List<PolicyFactory> withOpt() {
+    List<PolicyFactory> all = new ArrayList<>(policies);
+    all.removeIf(policy -> policy.name().equals("opt"));
+    all.add(0, Policies.parse("opt"));
+    return all;
+  }
+}

@@ -1,0 +1,153 @@
+package dev.pagelens.internal.system.config;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A setting. {@code LOAD_CONTROL} is the flag {@code --load-control} and a scenario's key. */
+public enum SettingKey {
+  FRAMES("N", null, null, "Frames of memory, or a size such as 64M. Default: to suit the inputs."),
+  POLICY("NAME", "lru", Needs.NO_DAEMON, "The replacement policy."),
+  SCOPE(
+      "SCOPE",
+      null,
+      null,
+      "global: a fault may take any frame; local: only its own process's. Default: global, but"
+          + " local with --allocation, --min-frames, pff or opt."),
+  ALLOCATION(
+      "RULE", "equal", Needs.LOCAL, "How frames are shared out: equal, proportional or priority."),
+  MIN_FRAMES("N", "1", Needs.LOCAL, "The smallest share of a process."),
+  LOAD_CONTROL("KIND", "none", null, "Who suspends processes: none, working-set, pff or swapper."),
+  WINDOW(
+      "N",
+      null,
+      Needs.WORKING_SET,
+      "References in a working set's window. Default: to suit the inputs."),
+  ESTIMATE_EVERY(
+      "N", null, Needs.WORKING_SET, "Estimate working sets from R bits, read every N references."),
+  PFF_INTERVAL(
+      "N",
+      null,
+      Needs.PFF,
+      "References over which faults are counted. Default: as many as take 16 disk times."),
+  PFF_LOWER(
+      "N", "4", Needs.PFF, "With fewer faults in an interval, a process has frames to spare."),
+  PFF_UPPER("N", "16", Needs.PFF, "With more faults in an interval, a process needs frames."),
+  QUANTUM("TIME", "100ms", null, "The scheduler's time slice."),
+  REFERENCE_TIME(
+      "TIME",
+      null,
+      null,
+      "CPU time for each reference. Default: 100ns; thrash suits it to the inputs."),
+  SWITCH_TIME("TIME", "5us", null, "CPU time for a context switch."),
+  FAULT_TIME("TIME", "1us", null, "CPU time for handling a fault."),
+  DISK_TIME("TIME", "8ms", null, "Time for a disk request of one page."),
+  TRANSFER_TIME(
+      "TIME",
+      null,
+      null,
+      "Time for each further page of a request. Default: 1/80 of the disk time."),
+  IO_WAIT(
+      "TIME",
+      null,
+      null,
+      "How long a process waits for other input or output after each burst. Default: 0; in thrash,"
+          + " so that one copy of each input keeps the CPU half busy."),
+  BURST("TIME", "50ms", Needs.IO_WAIT, "CPU time between those waits."),
+  TLB("SPEC", "none", null, "A TLB, such as entries=16. A switch flushes it, unless asid=yes."),
+  PAGE_DAEMON(null, null, null, "Replace pages as classic Unix does: a daemon keeps a free list."),
+  MINFREE(
+      "N", null, Needs.DAEMON, "Free frames at which the daemon is fastest. Default: desfree/2."),
+  DESFREE(
+      "N", null, Needs.DAEMON, "The swapper wants this many free on average. Default: lotsfree/2."),
+  LOTSFREE("N", null, Needs.DAEMON, "With fewer free, the daemon starts. Default: frames/8."),
+  MAXFREE("N", null, Needs.DAEMON, "With this many free, it stops. Default: 1.5 x lotsfree."),
+  SLOWSCAN("N", null, Needs.DAEMON, "Frames scanned a second at lotsfree. Default: fastscan/10."),
+  FASTSCAN("N", null, Needs.DAEMON, "Frames scanned a second at minfree. Default: frames/2."),
+  SPREAD("N", null, Needs.DAEMON, "Frames between the clock's two hands. Default: frames/4."),
+  DAEMON_INTERVAL("TIME", "250ms", Needs.DAEMON, "How often the daemon wakes."),
+  CLUSTER("N", "16", Needs.DAEMON, "The most dirty pages that it writes in one request."),
+  SWAP(
+      "N",
+      "unlimited",
+      null,
+      "Slots of swap space, or a size. When they run out, a process is killed."),
+  PREPAGE("N", "0", null, "A fault also reads up to N of the following pages."),
+  PREPAGE_WORKING_SET(
+      null, "true", Needs.LOAD_CONTROL, "Read a process's working set when it is swapped in."),
+  COMPRESSED_FRAMES("N", "0", null, "Frames set aside to hold compressed pages ahead of the disk."),
+  COMPRESSION_RATIO("K", "3", Needs.COMPRESSION, "Compressed pages in one frame."),
+  COMPRESSION_TIME("TIME", "10us", Needs.COMPRESSION, "CPU time to compress or expand a page."),
+  EVENTS(
+      "KINDS",
+      "none",
+      null,
+      "Log events: all, or a list of process, switch, fault, allocation, daemon and swap."),
+  MAX_EVENTS("N", "1000", Needs.EVENTS, "The most events to log.");
+
+  /** When a setting has no effect. */
+  private static final class Needs {
+    static final String NO_DAEMON = "with the page daemon, whose policy is the two-handed clock";
+    static final String LOCAL = "with global scope, where processes have no shares";
+    static final String WORKING_SET = "without --load-control working-set";
+    static final String PFF = "without --load-control pff";
+    static final String IO_WAIT = "without --io-wait";
+    static final String DAEMON = "without --page-daemon";
+    static final String LOAD_CONTROL = "without --load-control";
+    static final String COMPRESSION = "without --compressed-frames";
+    static final String EVENTS = "without --events";
+  }
+
+  private final @Nullable String label;
+  private final @Nullable String usual;
+  private final @Nullable String idleWhen;
+  private final String description;
+
+  SettingKey(
+      @Nullable String label,
+      @Nullable String usual,
+      @Nullable String idleWhen,
+      String description) {
+    this.label = label;
+    this.usual = usual;
+    this.idleWhen = idleWhen;
+    this.description = description;
+  }
+
+  /** How users write a constant of this or another enum: {@code load-control}. */
+  public static String spell(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** The name of the flag. */
+  public String flag() {
+    return "--" + spell(this);
+  }
+
+  /** What stands for the value in the help; null for a setting that is on or off. */
+  public @Nullable String label() {
+    return label;
+  }
+
+  /** One or two sentences for the help. */
+  public String description() {
+    return usual == null ? description : description + " Default: " + usual + ".";
+  }
+
+  /** Whether this value leaves a mechanism that is off by default off. */
+  public boolean idleAt(String value) {
+    boolean off = List.of("false", "none", "0", "unlimited").contains(value);
+    return off && (value.equals(usual) || this == PAGE_DAEMON || this == IO_WAIT);
+  }
+
+  /** The default, unless it depends on something else. */
+  @Nullable String usual() {
+    return usual;
+  }
+
+  /** Completes "… has no effect". */
+  String idleWhen() {
+    return Objects.requireNonNullElse(idleWhen, "here");
+  }
+}

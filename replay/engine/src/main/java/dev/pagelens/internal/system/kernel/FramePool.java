@@ -1,0 +1,144 @@
+package dev.pagelens.internal.system.kernel;
+
+import dev.pagelens.BadInputException;
+import dev.pagelens.internal.memory.Frames;
+import dev.pagelens.internal.memory.Memory;
+import dev.pagelens.internal.memory.PolicyFactory;
+import dev.pagelens.internal.policy.own.PolicyFailure;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+
+/** A number of frames under one replacement policy, which sees them exactly as in a replay. */
+final class FramePool implements Memory.Listener {
+  /** After a run of hits, the state of these depends only on the order of each page's last. */
+  private static final Set<String> LAST_HIT_DECIDES =
+      Set.of("lru", "mru", "fifo", "lifo", "random", "clock", "second-chance");
+
+  private final PolicyFactory policy;
+  private final boolean needsEveryHit;
+  private final PageOut pageOut;
+
+  /** By the id that the policy knows them under. */
+  private final List<Page> pages = new ArrayList<>();
+
+  /** The ids of pages that have moved to other pools. */
+  private final Deque<Integer> spareIds = new ArrayDeque<>();
+
+  Memory memory;
+
+  FramePool(PolicyFactory policy, int frames, PageOut pageOut) {
+    this.policy = policy;
+    needsEveryHit = !LAST_HIT_DECIDES.contains(policy.name());
+    this.pageOut = pageOut;
+    memory = Memory.of(policy, frames);
+    memory.listen(this);
+  }
+
+  boolean needsEveryHit() {
+    return needsEveryHit;
+  }
+
+  boolean full() {
+    return memory.resident() == memory.count();
+  }
+
+  /** Tells the policy of a reference. If the page is new and the pool full, a victim is evicted. */
+  void reference(Page page, boolean write, long nextUse) {
+    try {
+      memory.reference(idOf(page), write, nextUse);
+    } catch (BadInputException e) {
+      throw named(e);
+    }
+  }
+
+  /** Fires the policy's timer. */
+  void tick() {
+    try {
+      memory.tick();
+    } catch (BadInputException e) {
+      throw named(e);
+    }
+  }
+
+  /** Takes over a resident page from another pool, into a free frame. */
+  void adopt(Page page) {
+    try {
+      memory.preload(idOf(page), page.dirty, 0);
+    } catch (BadInputException e) {
+      throw named(e);
+    }
+  }
+
+  void forget(Page page) {
+    memory.discard(page.poolId);
+  }
+
+  /**
+   * Changes the number of frames. A policy's frames are fixed, so a new instance takes over the
+   * most recently used pages, and the others are evicted.
+   */
+  void resize(int frames) {
+    List<Page> resident = resident();
+    resident.sort(
+        Comparator.comparingLong(page -> Objects.requireNonNull(page.firstSharer).lastUse));
+    int surplus = Math.max(0, resident.size() - frames);
+    resident.subList(0, surplus).forEach(pageOut::evict);
+    memory = Memory.of(policy, frames);
+    memory.listen(this);
+    resident.subList(surplus, resident.size()).forEach(this::adopt);
+  }
+
+  List<Page> resident() {
+    List<Page> resident = new ArrayList<>();
+    for (int frame = 0; frame < memory.count(); frame++) {
+      if (memory.page(frame) != Frames.EMPTY) {
+        resident.add(pages.get(memory.page(frame)));
+      }
+    }
+    return resident;
+  }
+
+  /** The refusal again with pages named, if a mistake of this pool's policy caused it. */
+  BadInputException named(BadInputException refusal) {
+    return PolicyFailure.named(refusal, this::name);
+  }
+
+  private String name(int id) {
+    PageMapping entry = pages.get(id).firstSharer;
+    return entry == null
+        ? "with id " + id
+        : entry.name().replaceFirst("^page ", "") + " of process " + entry.process.name();
+  }
+
+  private int idOf(Page page) {
+    if (page.pool != this) {
+      if (page.pool != null) {
+        page.pool.spareIds.add(page.poolId);
+      }
+      page.pool = this;
+      if (spareIds.isEmpty()) {
+        page.poolId = pages.size();
+        pages.add(page);
+      } else {
+        page.poolId = spareIds.remove();
+        pages.set(page.poolId, page);
+      }
+    }
+    return page.poolId;
+  }
+
+  @Override
+  public void evicting(int page, int frame, boolean dirty) {
+    pageOut.evict(pages.get(page));
+  }
+
+  @Override
+  public void cleaned(int page, int frame) {
+    pageOut.clean(pages.get(page));
+  }
+}

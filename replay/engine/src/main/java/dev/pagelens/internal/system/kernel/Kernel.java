@@ -1,0 +1,178 @@
+package dev.pagelens.internal.system.kernel;
+
+import dev.pagelens.internal.system.config.LoadControlConfig;
+import dev.pagelens.internal.system.config.PagingConfig;
+import dev.pagelens.internal.system.config.SystemConfig;
+import dev.pagelens.internal.system.job.Job;
+import dev.pagelens.internal.system.job.Script;
+import dev.pagelens.internal.system.job.StoredReferences;
+import dev.pagelens.internal.system.result.Ending;
+import dev.pagelens.internal.system.result.ProcessCounter;
+import dev.pagelens.internal.system.result.SystemResult;
+import dev.pagelens.internal.system.result.Timeline;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One run: puts the parts together, and moves simulated time on until every process has ended. */
+public final class Kernel {
+  final KernelServices parts;
+  final ProcessTable table;
+  private final SystemConfig config;
+  private final Cpu cpu;
+  private final Scheduler scheduler;
+  private final @Nullable PageDaemon daemon;
+  private final LoadControl loadControl;
+  private final OomKiller killer;
+  private final List<ProgramRunner> runners = new ArrayList<>();
+  private final @Nullable Timeline timeline;
+
+  /** By process: the CPU time at which its burst began. */
+  private final long[] burstStart;
+
+  /** The time up to which the timeline has the free frames. */
+  private long sampled;
+
+  /** Runs these jobs to their end; {@code timed} asks for a timeline. */
+  public static SystemResult run(SystemConfig config, List<Job> jobs, boolean timed) {
+    Kernel machine = new Kernel(config, jobs, timed);
+    while (!machine.table.done()) {
+      machine.step();
+    }
+    return machine.result();
+  }
+
+  Kernel(SystemConfig config, List<Job> jobs, boolean timed) {
+    this.config = config;
+    parts = KernelServices.of(config);
+    cpu = parts.cpu();
+    scheduler = parts.scheduler();
+    timeline = timed ? new Timeline(Job.family(jobs).size()) : null;
+    List<ProcessControlBlock> all = ProcessTable.create(jobs, timeline);
+    daemon =
+        config.paging() instanceof PagingConfig.Daemon rules ? new PageDaemon(rules, parts) : null;
+    FrameAllocator allocator = allocator(config, parts, all);
+    Swapping swapping = new Swapping(parts, allocator, config.storage().prepageWorkingSet());
+    loadControl = loadControl(config, parts, swapping, allocator);
+    table = new ProcessTable(all, parts, swapping, loadControl);
+    killer = new OomKiller(parts.store(), table);
+    burstStart = new long[all.size()];
+    TrapHandler pager = new TrapHandler(config, parts, daemon);
+    for (ProcessControlBlock process : all) {
+      runners.add(
+          process.job.program() instanceof StoredReferences tape
+              ? new TraceRunner(process, tape, cpu, pager)
+              : new ScriptRunner(process, (Script) process.job.program(), parts, pager, table));
+    }
+  }
+
+  private static FrameAllocator allocator(
+      SystemConfig config, KernelServices parts, List<ProcessControlBlock> all) {
+    if (config.paging() instanceof PagingConfig.Local rules) {
+      return new LocalAllocator(rules, config, all, parts.pageOut(), parts.log());
+    }
+    return config.paging() instanceof PagingConfig.Global rules
+        ? FrameAllocator.global(new FramePool(rules.policy(), config.frames(), parts.pageOut()))
+        : FrameAllocator.NONE;
+  }
+
+  private static LoadControl loadControl(
+      SystemConfig config, KernelServices parts, Swapping swapping, FrameAllocator allocator) {
+    if (config.load() instanceof LoadControlConfig.WorkingSets rules) {
+      return new WorkingSetControl(rules, config, parts.cpu(), swapping);
+    }
+    if (config.load() instanceof LoadControlConfig.FaultFrequency rules) {
+      return new FaultFrequencyControl(rules, swapping, parts.core(), allocator);
+    }
+    return config.load() instanceof LoadControlConfig.Swapper
+        ? new Swapper((PagingConfig.Daemon) config.paging(), parts.cpu(), parts.core(), swapping)
+        : LoadControl.NONE;
+  }
+
+  /** Gives a process one turn, or idles until the next event; then does all that is due. */
+  void step() {
+    int free = parts.core().free();
+    ProcessControlBlock running = scheduler.dispatch();
+    long nextEvent =
+        Math.min(scheduler.nextWake(), Math.min(table.nextArrival(), loadControl.nextWake()));
+    nextEvent = daemon == null ? nextEvent : Math.min(nextEvent, daemon.nextWake());
+    if (running == null) {
+      cpu.idleUntil(nextEvent);
+    } else {
+      turn(running, Math.min(nextEvent, scheduler.quantumEnd()));
+    }
+    cpu.checkTime();
+    if (timeline != null) {
+      timeline.free(free, sampled, cpu.now);
+      sampled = cpu.now;
+    }
+    if (!table.done()) {
+      handleEvents(running);
+    }
+  }
+
+  private void turn(ProcessControlBlock process, long until) {
+    ProgramRunner runner = runners.get(process.index);
+    PageMapping restart = process.restart;
+    if (restart != null) {
+      cpu.execute(restart);
+      process.restart = null;
+    }
+    if (!runner.finished() && (restart == null || cpu.now < until)) {
+      proceed(process, runner, until);
+    }
+    // If its last fault exhausted swap space, the killer comes first.
+    if (process.state == ProcessControlBlock.State.RUNNING
+        && runner.finished()
+        && parts.store().homeless.isEmpty()) {
+      table.end(process, Ending.EXITED, "exits");
+    }
+  }
+
+  /** Runs the program on, or blocks it for its other input and output if its burst is over. */
+  private void proceed(ProcessControlBlock process, ProgramRunner runner, long until) {
+    long used = process.counts.get(ProcessCounter.CPU_NANOS);
+    long burstLeft = config.timing().burst() - (used - burstStart[process.index]);
+    if (burstLeft <= 0) {
+      burstStart[process.index] = used;
+      scheduler.block(
+          process, ProcessControlBlock.State.SLEEPING, cpu.now + config.timing().ioWait());
+      return;
+    }
+    long before = process.virtualTime;
+    runner.run(cpu.now + Math.min(burstLeft, until - cpu.now), loadControl.allowance(process));
+    process.hasRun |=
+        process.state != ProcessControlBlock.State.PAGING || process.virtualTime > before;
+  }
+
+  private void handleEvents(@Nullable ProcessControlBlock ran) {
+    killer.check();
+    table.admitArrivals();
+    scheduler.wake();
+    loadControl.review(ran);
+    if (daemon != null && cpu.now >= daemon.nextWake()) {
+      daemon.wake();
+    }
+    while (killer.check()) {
+      loadControl.review(null);
+    }
+    parts.store().flush(Integer.MAX_VALUE);
+  }
+
+  SystemResult result() {
+    return new SystemResult(
+        config,
+        table.all.stream().map(ProcessControlBlock::result).toList(),
+        cpu.now,
+        cpu.overhead,
+        cpu.contextSwitches,
+        parts.disk().busy(cpu.now),
+        parts.disk().requests,
+        parts.store().swap.peak(),
+        daemon == null ? 0 : daemon.scanned,
+        daemon == null ? 0 : daemon.freed,
+        List.copyOf(parts.log().events),
+        parts.log().unlogged,
+        timeline);
+  }
+}

@@ -1,0 +1,134 @@
+package dev.pagelens.internal.system.scenario;
+
+import dev.pagelens.BadInputException;
+import dev.pagelens.internal.text.Amounts;
+import dev.pagelens.internal.text.Spelling;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.tomlj.TomlArray;
+import org.tomlj.TomlPosition;
+import org.tomlj.TomlTable;
+
+/** One table of a scenario. Every refusal names the file, the line and the key. */
+final class ScenarioTable {
+  /** What decoding leaves of bytes that are not UTF-8. */
+  static final char UNDECODED = '\uFFFD';
+
+  private final Path file;
+  private final TomlTable table;
+  private final int line;
+
+  /** A string in a list, with the start of a message about it. */
+  record Item(String text, String place) {}
+
+  ScenarioTable(Path file, TomlTable table, int line) {
+    this.file = file;
+    this.table = table;
+    this.line = line;
+  }
+
+  Path file() {
+    return file;
+  }
+
+  /** The keys, in the order of their lines. */
+  List<String> keys() {
+    return table.keySet().stream().sorted(Comparator.comparingInt(this::lineOf)).toList();
+  }
+
+  boolean has(String key) {
+    return table.keySet().contains(key);
+  }
+
+  /** The start of a message about a key; a missing one is placed at the table's head. */
+  String place(String key) {
+    return place(lineOf(key), key);
+  }
+
+  BadInputException refusal(String key, String cause) {
+    return new BadInputException(place(key) + ": " + cause);
+  }
+
+  /** Refuses the first key that is not one of these. */
+  void allowOnly(List<String> known) {
+    for (String key : keys()) {
+      if (!known.contains(key)) {
+        throw refusal(key, "unknown key; " + Spelling.suggest(key, known));
+      }
+    }
+  }
+
+  /** A string or a whole number, as a flag would have it; null if the key is missing. */
+  @Nullable String text(String key) {
+    Object value = table.get(List.of(key));
+    if (value == null || value instanceof String || value instanceof Long) {
+      return value == null ? null : decoded(place(key), value.toString());
+    }
+    throw refusal(key, "give a whole number, or text in quotes");
+  }
+
+  String text(String key, String usual) {
+    return Objects.requireNonNullElse(text(key), usual);
+  }
+
+  int count(String key, int least, int most, int usual) {
+    return (int) Amounts.parseCount(place(key), text(key, Integer.toString(usual)), least, most);
+  }
+
+  boolean isOn(String key) {
+    Object value = table.get(List.of(key));
+    if (value != null && !(value instanceof Boolean)) {
+      throw refusal(key, "give true or false, without quotes");
+    }
+    return Boolean.TRUE.equals(value);
+  }
+
+  List<Item> strings(String key) {
+    List<Item> items = new ArrayList<>();
+    TomlArray array = array(key, String.class, "give a list of strings, such as [\"read heap 0\"]");
+    for (int i = 0; i < array.size(); i++) {
+      String place = place(array.inputPositionOf(i).line(), key);
+      items.add(new Item(decoded(place, array.getString(i)), place));
+    }
+    return items;
+  }
+
+  List<ScenarioTable> tables(String key) {
+    List<ScenarioTable> tables = new ArrayList<>();
+    TomlArray array = array(key, TomlTable.class, "begin each with a line [[" + key + "]]");
+    for (int i = 0; i < array.size(); i++) {
+      tables.add(new ScenarioTable(file, array.getTable(i), array.inputPositionOf(i).line()));
+    }
+    return tables;
+  }
+
+  private TomlArray array(String key, Class<?> type, String remedy) {
+    if (table.get(List.of(key)) instanceof TomlArray array
+        && !array.isEmpty()
+        && array.toList().stream().allMatch(type::isInstance)) {
+      return array;
+    }
+    throw refusal(key, has(key) ? remedy : "there is none; " + remedy);
+  }
+
+  private static String decoded(String place, String text) {
+    if (text.indexOf(UNDECODED) >= 0) {
+      throw new BadInputException(
+          place + ": it has a character that is not UTF-8; save the file as UTF-8");
+    }
+    return text;
+  }
+
+  private int lineOf(String key) {
+    TomlPosition position = table.inputPositionOf(List.of(key));
+    return position == null ? line : position.line();
+  }
+
+  private String place(int at, String key) {
+    return file + ", line " + at + ": " + key;
+  }
+}
