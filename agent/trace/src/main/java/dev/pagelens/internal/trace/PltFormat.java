@@ -14,6 +14,8 @@ final class PltFormat {
   static final int THREADS = type("THRD");
   static final int ACCESSES = type("ACCS");
   static final int COLLECTION = type("COLL");
+  static final int GAP = type("SKIP");
+  static final int RUN_TOTALS = type("TOTL");
   static final int DONE = type("DONE");
 
   // An access chunk's tag bytes. A tag below LITERAL is a run of tag + 1 predicted accesses.

@@ -137,6 +137,25 @@ public final class TraceWriter {
     chunk(PltFormat.COLLECTION, payload);
   }
 
+  /** Marks that accesses were left out at this point, so that the next ones start a new window. */
+  public void gap() throws IOException {
+    endAccesses();
+    chunk(PltFormat.GAP, payload);
+  }
+
+  /**
+   * In a sample, states how many accesses each phase has made so far, recorded or not. A later call
+   * replaces an earlier one.
+   */
+  public void runTotals(Map<String, Long> accessesByPhase) throws IOException {
+    endAccesses();
+    for (Map.Entry<String, Long> phase : accessesByPhase.entrySet()) {
+      payload.string(phase.getKey());
+      payload.varint(phase.getValue());
+    }
+    chunk(PltFormat.RUN_TOTALS, payload);
+  }
+
   /** The file's length so far, not counting the open chunk. */
   public long bytes() {
     return bytes;
