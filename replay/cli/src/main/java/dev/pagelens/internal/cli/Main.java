@@ -25,7 +25,7 @@ public final class Main {
       // A reader that has gone, such as head, needs no message.
       return terminal.out().checkError() && status == 0 ? FAILED : status;
     } catch (BadInputException e) {
-      terminal.message(String.valueOf(e.getMessage()));
+      terminal.message(Flags.worded(e));
       return BAD_INPUT;
     } catch (InvalidPathException e) {
       terminal.message("'" + e.getInput() + "' is not a file name here: " + e.getReason());

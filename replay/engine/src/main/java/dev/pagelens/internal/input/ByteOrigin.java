@@ -1,7 +1,9 @@
 package dev.pagelens.internal.input;
 
 import dev.pagelens.BadInputException;
+import dev.pagelens.internal.text.Advice;
 import dev.pagelens.internal.text.IoErrors;
+import dev.pagelens.internal.text.Remedy;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -19,17 +21,19 @@ final class ByteOrigin {
   final String name;
   private final byte[] bytes;
   private final @Nullable Path file;
+  private final long size;
   private final boolean temporary;
 
-  private ByteOrigin(String name, byte[] bytes, @Nullable Path file, boolean temporary) {
+  private ByteOrigin(String name, byte[] bytes, @Nullable Path file, long size, boolean temporary) {
     this.name = name;
     this.bytes = bytes;
     this.file = file;
+    this.size = size;
     this.temporary = temporary;
   }
 
   static ByteOrigin of(String name, byte[] bytes) {
-    return new ByteOrigin(name, bytes, null, false);
+    return new ByteOrigin(name, bytes, null, bytes.length, false);
   }
 
   static ByteOrigin of(Path path) throws IOException {
@@ -37,14 +41,15 @@ final class ByteOrigin {
       throw new BadInputException(path + ": it is a folder; name a trace file");
     }
     if (!Files.exists(path) && path.toString().matches("\\w+[, ]+\\w+[, ][\\w, ]+")) {
-      throw new BadInputException(path + ": no such file; put --refs before a reference string");
+      throw Advice.of(path + ": no such file", Remedy.add("refs", "", "before a reference string"))
+          .refusal();
     }
     if (path.toString().endsWith(".java") || path.toString().endsWith(".jar")) {
       throw new BadInputException(
           path + ": it is a program, not a trace; trace it with pagelens run");
     }
     if (Files.isRegularFile(path)) {
-      return new ByteOrigin(path.toString(), new byte[0], path, false);
+      return new ByteOrigin(path.toString(), new byte[0], path, Files.size(path), false);
     }
     try (InputStream in = Files.newInputStream(path)) {
       return copyOf(path.toString(), in);
@@ -69,7 +74,7 @@ final class ByteOrigin {
           out.write(start, 0, length);
         }
       }
-      return new ByteOrigin(name, new byte[0], copy, true);
+      return new ByteOrigin(name, new byte[0], copy, Files.size(copy), true);
     } catch (IOException e) {
       if (copy != null) {
         Files.deleteIfExists(copy);
@@ -87,11 +92,14 @@ final class ByteOrigin {
   }
 
   InputStream open() throws IOException {
-    return file == null ? new ByteArrayInputStream(bytes) : Files.newInputStream(file);
+    return file == null
+        ? new ByteArrayInputStream(bytes)
+        : new FileStart(Files.newInputStream(file), size);
   }
 
-  long size() throws IOException {
-    return file == null ? bytes.length : Files.size(file);
+  /** The length when it was opened; what a file gains after that is not read. */
+  long size() {
+    return size;
   }
 
   /** Removes the temporary copy, if there is one. What cannot go now goes when the JVM exits. */

@@ -165,6 +165,16 @@ class FormatsTest {
   }
 
   @Test
+  void aFileThatStillGrowsIsReadAsFarAsItWentWhenOpened(@TempDir Path folder) throws IOException {
+    Path file = Files.writeString(folder.resolve("growing"), "1\n2\n");
+    Input input = Inputs.file(file, ReadOptions.DEFAULT, Progress.NONE);
+    Files.writeString(file, "1\n2\n3\n");
+    assertThat(Read.of(input, List.of()).words()).isEqualTo("1 2");
+    Files.writeString(file, "1\n");
+    assertThatThrownBy(() -> Read.of(input, List.of())).hasMessageContaining("became shorter");
+  }
+
+  @Test
   void progressCountsUpToTheFileSize(@TempDir Path folder) throws IOException {
     Path file = Files.writeString(folder.resolve("named.csv.gz"), "123\n".repeat(100_000));
     List<Long> reached = new ArrayList<>();

@@ -228,7 +228,7 @@ class TypedTest {
   @Test
   void pointsToRefsWhenAStringIsGivenAsAFile() {
     assertThatThrownBy(() -> Inputs.file(Path.of("7,0,1,2"), ReadOptions.DEFAULT, Progress.NONE))
-        .hasMessageContaining("--refs");
+        .hasMessageContaining("the option refs");
   }
 
   @ParameterizedTest
