@@ -1,5 +1,6 @@
 package dev.pagelens.internal.memory;
 
+import dev.pagelens.internal.text.Amounts;
 import java.util.Arrays;
 
 /**
@@ -70,6 +71,11 @@ public class Frames {
     return 0;
   }
 
+  /** A past or future value of {@link #now} in the user's terms, such as "at step 3". */
+  public String when(long time) {
+    return time == 0 ? "before step 1" : "at step " + Amounts.count(time);
+  }
+
   /** Writes a dirty page back while it stays resident. */
   public void clean(int frame) {
     modified[frame] = 0;
@@ -80,6 +86,9 @@ public class Frames {
     pageIn[frame] = EMPTY;
     modified[frame] = 0;
   }
+
+  /** For a clock policy: its hands went past this many frames, and changed at most the last. */
+  public void handPassed(int count) {}
 
   /** For the owner: counts one reference. */
   public final void advance() {

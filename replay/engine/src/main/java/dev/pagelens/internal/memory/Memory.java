@@ -2,6 +2,7 @@ package dev.pagelens.internal.memory;
 
 import dev.pagelens.internal.reference.ReferenceBatch;
 import java.util.Arrays;
+import java.util.function.LongUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +27,9 @@ public abstract class Memory extends Frames {
 
     /** The timer is about to fire; the policy has not heard of it yet. */
     default void ticking() {}
+
+    /** See {@link Frames#handPassed}. */
+    default void handPassed(int count) {}
   }
 
   final boolean variable;
@@ -50,6 +54,7 @@ public abstract class Memory extends Frames {
   private int[] freed = new int[0];
 
   private int freedCount;
+  private @Nullable LongUnaryOperator stepOfTime;
 
   Memory(int frames, boolean variable) {
     super(variable ? 0 : frames);
@@ -119,6 +124,16 @@ public abstract class Memory extends Frames {
     history = new FrameHistory();
   }
 
+  /** For an owner that keeps some references from memory: the step that each time stands for. */
+  public final void numberSteps(LongUnaryOperator steps) {
+    stepOfTime = steps;
+  }
+
+  @Override
+  public final String when(long time) {
+    return super.when(stepOfTime == null ? time : stepOfTime.applyAsLong(time));
+  }
+
   @Override
   public final long loadedAt(int frame) {
     return history == null ? 0 : history.loadedAt(frame);
@@ -138,6 +153,13 @@ public abstract class Memory extends Frames {
       if (listener != null) {
         listener.cleaned(pageIn[frame], frame);
       }
+    }
+  }
+
+  @Override
+  public final void handPassed(int count) {
+    if (listener != null) {
+      listener.handPassed(count);
     }
   }
 

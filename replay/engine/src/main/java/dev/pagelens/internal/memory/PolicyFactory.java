@@ -21,6 +21,11 @@ public interface PolicyFactory {
     return List.of();
   }
 
+  /** Whether the policy draws random numbers, so that its counts depend on a seed. */
+  default boolean usesChance() {
+    return false;
+  }
+
   /** Whether a tick of the timer means anything to the policy. */
   default boolean usesTimer() {
     return false;

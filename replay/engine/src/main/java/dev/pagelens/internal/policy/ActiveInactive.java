@@ -105,7 +105,7 @@ final class ActiveInactive extends Policy {
   public String reason(int frame, IntFunction<String> names) {
     return ReasonPhrases.page(frames, frame, names)
         + ", last used "
-        + ReasonPhrases.at(frames.usedAt(frame))
+        + frames.when(frames.usedAt(frame))
         + ", is the oldest on the inactive list, which has "
         + Amounts.count(inactive.size(), "page")
         + " to the active list's "

@@ -29,6 +29,12 @@ record ConfiguredPolicy(String name, PolicyDescriptor definition, PolicySettings
   }
 
   @Override
+  public boolean usesChance() {
+    return definition.parameters().contains(PolicyParameter.SEED)
+        && definition.applies(PolicyParameter.SEED, settings);
+  }
+
+  @Override
   public boolean usesTimer() {
     return definition.parameters().contains(PolicyParameter.TICK);
   }

@@ -32,7 +32,7 @@ final class Fifo extends QueuePolicyBase {
   public String reason(int frame, IntFunction<String> names) {
     return ReasonPhrases.page(frames, frame, names)
         + " has been in memory the longest: it was loaded "
-        + ReasonPhrases.at(frames.loadedAt(frame))
+        + frames.when(frames.loadedAt(frame))
         + ".";
   }
 

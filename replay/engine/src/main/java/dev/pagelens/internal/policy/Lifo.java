@@ -31,7 +31,7 @@ final class Lifo extends QueuePolicyBase {
   public String reason(int frame, IntFunction<String> names) {
     return ReasonPhrases.page(frames, frame, names)
         + " is the newest in memory: it was loaded "
-        + ReasonPhrases.at(frames.loadedAt(frame))
+        + frames.when(frames.loadedAt(frame))
         + ".";
   }
 

@@ -128,7 +128,7 @@ final class Lirs extends Policy {
   public String reason(int frame, IntFunction<String> names) {
     return ReasonPhrases.page(frames, frame, names)
         + ", last used "
-        + ReasonPhrases.at(frames.usedAt(frame))
+        + frames.when(frames.usedAt(frame))
         + (queue.size() == 1
             ? ", is the only resident HIR page"
             : ", is the first of " + Amounts.count(queue.size()) + " resident HIR pages")

@@ -34,7 +34,7 @@ final class Lru extends QueuePolicyBase {
   public String reason(int frame, IntFunction<String> names) {
     return ReasonPhrases.page(frames, frame, names)
         + " has gone unused the longest: it was last used "
-        + ReasonPhrases.at(frames.usedAt(frame))
+        + frames.when(frames.usedAt(frame))
         + ".";
   }
 

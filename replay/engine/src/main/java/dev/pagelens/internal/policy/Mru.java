@@ -34,7 +34,7 @@ final class Mru extends QueuePolicyBase {
   public String reason(int frame, IntFunction<String> names) {
     return ReasonPhrases.page(frames, frame, names)
         + " was used most recently, "
-        + ReasonPhrases.at(frames.usedAt(frame))
+        + frames.when(frames.usedAt(frame))
         + ".";
   }
 

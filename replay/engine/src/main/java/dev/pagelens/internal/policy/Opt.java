@@ -85,7 +85,7 @@ final class Opt extends Policy {
     if (usedAgain(frame)) {
       return page
           + " is next used "
-          + ReasonPhrases.at(nextStep(frame))
+          + frames.when(nextStep(frame))
           + ", later than any other page.";
     }
     int[] equals =

@@ -78,9 +78,9 @@ final class Pff extends Policy {
   public String reason(int frame, IntFunction<String> names) {
     return ReasonPhrases.page(frames, frame, names)
         + " was last used "
-        + ReasonPhrases.at(lastUse[frame])
+        + frames.when(lastUse[frame])
         + ", before the previous fault "
-        + ReasonPhrases.at(lastFault)
+        + frames.when(lastFault)
         + "; that fault is "
         + Amounts.count(frames.now() - lastFault, "reference")
         + " back, more than the gap of "

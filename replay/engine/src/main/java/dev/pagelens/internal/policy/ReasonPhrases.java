@@ -15,11 +15,6 @@ final class ReasonPhrases {
     return "Page " + names.apply(frames.page(frame));
   }
 
-  /** "at step 3"; step 0 is that of preloaded pages. */
-  static String at(long step) {
-    return step == 0 ? "before step 1" : "at step " + Amounts.count(step);
-  }
-
   /** "page 1", "pages 1, 2 and 3" or, of many, "12 pages". */
   static String pages(int[] pages, IntFunction<String> names) {
     if (pages.length > MOST_LISTED) {

@@ -69,11 +69,11 @@ final class WorkingSet extends Policy {
   public String reason(int frame, IntFunction<String> names) {
     return ReasonPhrases.page(frames, frame, names)
         + " was last used "
-        + ReasonPhrases.at(lastUse.stampOf(frame))
+        + frames.when(lastUse.stampOf(frame))
         + ", and the window of "
         + Amounts.count(window, "reference")
         + " now starts "
-        + ReasonPhrases.at(windowStart())
+        + frames.when(windowStart())
         + ".";
   }
 

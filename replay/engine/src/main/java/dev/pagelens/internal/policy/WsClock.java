@@ -123,7 +123,7 @@ final class WsClock extends ClockPolicyBase {
           + Amounts.count(age)
           + ", more than "
           + limit
-          + (frame == written ? ", and the hand wrote it back a lap ago." : ", and is clean.");
+          + (frame == written ? ", and was dirty a lap ago." : ", and is clean.");
     }
     return page
         + (frames.dirty(frame)

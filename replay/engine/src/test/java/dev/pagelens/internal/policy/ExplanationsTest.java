@@ -43,7 +43,7 @@ class ExplanationsTest {
           working-set:window=3 | 5 | Page 3 was last used at step 2, and the window of 3 references now starts at step 3.
           wsclock:tau=2 | 7 | Page 2 is the first clean page from the hand, and a whole lap found no page older than tau = 2.
           wsclock:tau=2 | 10 | Page 5 is at the hand, and a whole lap found no page that is clean or older than tau = 2.
-          wsclock:tau=2 | 14 | Page 4 has R = 0 and age 4, more than tau = 2, and the hand wrote it back a lap ago.
+          wsclock:tau=2 | 14 | Page 4 has R = 0 and age 4, more than tau = 2, and was dirty a lap ago.
           two-handed-clock | 5 | Page 3 is the first with R = 0 at the back hand, which passed page 2 with R = 1.
           pff:gap=1 | 9 | Page 2 was last used at step 6, before the previous fault at step 7; that fault is 2 references back, more than the gap of 1.
           arc | 14 | Page 5 is the least recently used in T2, and T1 has 1 page, within its target p = 1.

@@ -144,7 +144,9 @@ final class StepRecorder implements Memory.Listener {
   public void evicting(int page, int frame, boolean dirty) {
     if (draft != null) {
       String reason = memory.policy().reason(frame, names);
-      draft.evictions.add(new Eviction(names.apply(page), dirty, reason));
+      // WSClock may write a page back and, a lap later, evict it: that page does not stay.
+      boolean written = draft.cleaned.remove(names.apply(page)) || dirty;
+      draft.evictions.add(new Eviction(names.apply(page), written, reason));
       if (frames == 0) {
         shown.remove(Integer.valueOf(frame));
       }
