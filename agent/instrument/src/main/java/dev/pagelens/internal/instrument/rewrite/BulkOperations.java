@@ -61,8 +61,8 @@ final class BulkOperations {
     add(utf16, "indexOfLatin1 5", "searched a 2 e b d r; read c 0 d 1");
     String coding = "java/lang/StringCoding";
     add(coding, "hasNegatives 3, countPositives 3", "read a b c 1");
-    add(coding, "implEncodeISOArray 5", "read a b r 2; write c d r 1");
-    add(coding, "implEncodeAsciiArray 5", "read a b r 1; write c d r 1");
+    add(coding, "implEncodeISOArray 5, encodeISOArray 5", "read a b r 2; write c d r 1");
+    add(coding, "implEncodeAsciiArray 5, encodeAsciiArray 5", "read a b r 1; write c d r 1");
     add("jdk/internal/misc/Unsafe", "allocateUninitializedArray 2", "allocated r");
     for (String box :
         "Character (C),Short (S),Integer (I),Long (J),Float (F),Double (D)".split(",", -1)) {
@@ -102,12 +102,20 @@ final class BulkOperations {
     if (!OWNERS.contains(owner) || (role == ClassRole.CONDUIT && !owner.equals(ARRAYS))) {
       return null;
     }
-    String method = owner + "." + name + " ";
-    String recipe = RECIPES.get(method + descriptor.substring(0, descriptor.indexOf(')') + 1));
-    if (recipe == null) {
-      recipe = RECIPES.get(method + Type.getArgumentCount(descriptor));
-    }
+    String recipe = recipeOf(owner, name, descriptor);
     return recipe == null ? null : new BulkOperation(code, recipe, descriptor);
+  }
+
+  /**
+   * From JDK 27 on, {@code indexOf} checks its arguments and {@code indexOf0} does the work. Both
+   * have the same recipe. It counts once, since nothing within a call that has a recipe is
+   * recorded.
+   */
+  static @Nullable String recipeOf(String owner, String name, String descriptor) {
+    int suffix = name.endsWith("_0") ? 2 : name.endsWith("0") ? 1 : 0;
+    String method = owner + "." + name.substring(0, name.length() - suffix) + " ";
+    String recipe = RECIPES.get(method + descriptor.substring(0, descriptor.indexOf(')') + 1));
+    return recipe != null ? recipe : RECIPES.get(method + Type.getArgumentCount(descriptor));
   }
 
   /** Whether the code of a method that the JIT may replace has to go unrecorded. */
@@ -116,12 +124,16 @@ final class BulkOperations {
     return !(ofBox && JdkClasses.BOXES.contains(owner)) && !COMPILED_AS_WRITTEN.contains(owner);
   }
 
+  static boolean isBypassed(String owner, String descriptor) {
+    return owner.equals(SORTER) && descriptor.startsWith("(Ljava/lang/Class;Ljava/lang/Object;J");
+  }
+
   /**
    * Replaces a call to one of the sorter's intrinsics, which arrange an array in a way of their
    * own, by the call to its last argument that is all its code does. False for any other call.
    */
   static boolean bypass(MethodContext code, String owner, String name, String descriptor) {
-    if (!owner.equals(SORTER) || !descriptor.startsWith("(Ljava/lang/Class;Ljava/lang/Object;J")) {
+    if (!isBypassed(owner, descriptor)) {
       return false;
     }
     Type[] arguments = Type.getArgumentTypes(descriptor);
