@@ -2,6 +2,7 @@ package dev.pagelens.internal.cli;
 
 import dev.pagelens.BadInputException;
 import dev.pagelens.internal.instrument.AgentOptions;
+import dev.pagelens.internal.launch.LaunchSettings;
 import dev.pagelens.internal.launch.Program;
 import dev.pagelens.internal.launch.TracedRun;
 import dev.pagelens.internal.view.OutputFile;
@@ -24,7 +25,7 @@ final class ProgramOptions {
   @Parameters(
       index = "0",
       paramLabel = "PROGRAM",
-      description = "A .java file, a .jar, or a class name with -cp.")
+      description = "A .java file, a project's folder, a .jar, or a class name with -cp.")
   String program = "";
 
   @Parameters(
@@ -42,6 +43,7 @@ final class ProgramOptions {
   @Option(
       names = {"-cp", "--class-path"},
       paramLabel = "PATH",
+      preprocessor = WildcardRestorer.class,
       description = "Folders and jars with the program's classes and libraries.")
   @Nullable String classPath;
 
@@ -52,6 +54,11 @@ final class ProgramOptions {
   List<String> javaOptions = new ArrayList<>();
 
   @Option(
+      names = "--enable-preview",
+      description = "Allow the JDK's preview features, in the compiler and the JVM.")
+  boolean preview;
+
+  @Option(
       names = "--include",
       paramLabel = "LIST",
       description = "Further packages or classes to trace, such as java.math.")
@@ -60,6 +67,7 @@ final class ProgramOptions {
   @Option(
       names = "--exclude",
       paramLabel = "LIST",
+      preprocessor = WildcardRestorer.class,
       description = "Packages or classes to leave out.")
   List<String> exclude = new ArrayList<>();
 
@@ -105,7 +113,17 @@ final class ProgramOptions {
             name ->
                 terminal.message(
                     name + " goes to your program; options for Pagelens stand before " + program));
-    return Program.of(program, classPath);
+    return Program.of(program, new LaunchSettings(classPath, jvmOptions()), terminal::message);
+  }
+
+  private List<String> jvmOptions() {
+    List<String> options = new ArrayList<>(preview ? List.of("--enable-preview") : List.of());
+    options.addAll(repaired(javaOptions));
+    return options;
+  }
+
+  private static List<String> repaired(List<String> words) {
+    return words.stream().map(Arguments::repaired).toList();
   }
 
   private boolean isOwnOption(String name) {
@@ -125,8 +143,8 @@ final class ProgramOptions {
       throw new BadInputException(
           "-o names the trace file, such as run.plt; run --report FILE names the page");
     }
-    String options = agentOptions(AgentOptions.literal(trace.toString())).format();
-    return new TracedRun(prepared, arguments, javaOptions, options, trace);
+    String options = agentOptions(AgentOptions.literal(trace.toAbsolutePath().toString())).format();
+    return new TracedRun(prepared, repaired(arguments), jvmOptions(), options, trace);
   }
 
   private AgentOptions agentOptions(@Nullable String file) {

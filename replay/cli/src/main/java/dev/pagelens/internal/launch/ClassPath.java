@@ -41,8 +41,7 @@ final class ClassPath {
     }
   }
 
-  /** A loader that sees these entries and the JDK. */
-  static URLClassLoader loader(List<Path> entries) throws IOException {
+  private static URLClassLoader loader(List<Path> entries) throws IOException {
     URL[] urls = new URL[entries.size()];
     for (int i = 0; i < urls.length; i++) {
       urls[i] = entries.get(i).toUri().toURL();

@@ -1,6 +1,8 @@
 package dev.pagelens.internal.launch;
 
 import dev.pagelens.BadInputException;
+import dev.pagelens.internal.compile.SourceCompiler.MainDeclaration;
+import dev.pagelens.internal.launch.project.MainClassChoice;
 import dev.pagelens.internal.text.IoErrors;
 import java.io.File;
 import java.io.IOException;
@@ -8,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import java.util.jar.Attributes;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
@@ -21,19 +24,18 @@ import org.jspecify.annotations.Nullable;
  * @param launch the arguments that make {@code java} run it
  * @param compiled its classes, if they were compiled for this run
  */
-public record Program(String name, List<String> launch, @Nullable CompiledSource compiled)
+public record Program(String name, List<String> launch, @Nullable TemporaryFolder compiled)
     implements AutoCloseable {
 
-  /** Prepares a source file, a jar or a class, as the user named it. */
-  public static Program of(String program, @Nullable String classPath) {
+  /** Prepares a source file, a jar, a class or a project's folder, as the user named it. */
+  public static Program of(String program, LaunchSettings settings, Consumer<String> remarks) {
     String lower = program.toLowerCase(Locale.ROOT);
-    if (lower.endsWith(".java")) {
-      Path file = Path.of(program);
-      CompiledSource compiled =
-          CompiledSource.of(file, classPath == null ? List.of() : ClassPath.entries(classPath));
-      return new Program(stem(file), compiled.launch(), compiled);
+    String classPath = settings.classPath();
+    boolean folder = new File(program).isDirectory();
+    if (lower.endsWith(".java") && !folder) {
+      return new SourceProgram(Path.of(program), settings, remarks).ofFile();
     }
-    if (lower.endsWith(".jar")) {
+    if (lower.endsWith(".jar") && !folder) {
       return ofJar(Path.of(program), classPath);
     }
     if (lower.endsWith(".class")) {
@@ -42,19 +44,24 @@ public record Program(String name, List<String> launch, @Nullable CompiledSource
     }
     String path = classPath != null ? classPath : System.getenv().getOrDefault("CLASSPATH", ".");
     String name = program.replace('/', '.');
-    if (!ClassPath.holds(ClassPath.entries(path), name)) {
-      throw new BadInputException(
-          "no class "
-              + program
-              + " on the class path '"
-              + path
-              + "'; "
-              + (new File(program + ".java").isFile()
-                  ? "did you mean " + program + ".java?"
-                  : "name a .java file, a .jar, or a class and its folder with -cp"));
+    if (ClassPath.holds(ClassPath.entries(path), name)) {
+      String simpleName = name.substring(name.lastIndexOf('.') + 1);
+      return new Program(simpleName, List.of("-cp", path, name), null);
     }
-    String simpleName = name.substring(name.lastIndexOf('.') + 1);
-    return new Program(simpleName, List.of("-cp", path, name), null);
+    if (folder) {
+      MainDeclaration main = MainClassChoice.in(Path.of(program));
+      remarks.accept("running " + main.file());
+      return new SourceProgram(main.file(), settings, remarks).ofProject(main.className());
+    }
+    throw new BadInputException(
+        "no class "
+            + program
+            + " on the class path '"
+            + path
+            + "'; "
+            + (new File(program + ".java").isFile()
+                ? "did you mean " + program + ".java?"
+                : "name a .java file, a .jar, a project's folder, or a class and its folder with -cp"));
   }
 
   private static Program ofJar(Path jar, @Nullable String classPath) {
@@ -72,7 +79,8 @@ public record Program(String name, List<String> launch, @Nullable CompiledSource
             jar
                 + ": its manifest names no main class; name it yourself, as in -cp "
                 + jar
-                + " Main");
+                + " Main"
+                + (classPath == null ? "" : "; a wildcard needs quotes, as in -cp \"lib/*\""));
       }
       // java -jar would ignore -cp.
       List<String> launch =
@@ -93,7 +101,7 @@ public record Program(String name, List<String> launch, @Nullable CompiledSource
   @Override
   public void close() {
     if (compiled != null) {
-      compiled.delete();
+      compiled.close();
     }
   }
 }

@@ -1,6 +1,7 @@
 package dev.pagelens.internal.launch;
 
 import dev.pagelens.BadInputException;
+import dev.pagelens.internal.text.Amounts;
 import dev.pagelens.internal.text.IoErrors;
 import dev.pagelens.internal.view.Terminal;
 import java.io.IOException;
@@ -29,10 +30,7 @@ public record TracedRun(
   private static final Pattern SHAPES_HEAP =
       Pattern.compile("@.*|-Xm[snx].*|-XX:.*(New|RAM|Heap|GC|Options|Flags).*");
 
-  /** A tight loop packs a hundred accesses into a byte, so this can be half a billion. */
-  private static final long LONG_TRACE_BYTES = 5 << 20;
-
-  /** How a run ended, and whether the JVM got far enough to write a trace. */
+  /** How a run ended, and whether it left a trace. After Ctrl-C the status is 130. */
   public record Ending(int status, boolean recorded) {}
 
   /**
@@ -41,70 +39,82 @@ public record TracedRun(
    * @param outputAside sends its standard output to standard error, to make room for a document
    */
   public Ending run(Terminal terminal, boolean outputAside) {
-    ProcessBuilder builder = new ProcessBuilder(command()).inheritIO();
-    if (outputAside) {
-      builder.redirectOutput(ProcessBuilder.Redirect.PIPE);
-    }
     long before = trace.toFile().lastModified();
-    try {
+    int status;
+    try (TemporaryFolder folder = TemporaryFolder.create();
+        StatusLine statusLine = new StatusLine(terminal)) {
+      ProcessBuilder builder = new ProcessBuilder(command(folder)).inheritIO();
+      if (outputAside) {
+        builder.redirectOutput(ProcessBuilder.Redirect.PIPE);
+      }
       Process process = builder.start();
-      Thread hook = new Thread(() -> stop(process, terminal));
-      Runtime.getRuntime().addShutdownHook(hook);
+      long start = System.nanoTime();
+      statusLine.show(() -> progress(start));
+      ProgramStopper stopper = new ProgramStopper(process, trace, statusLine, terminal);
+      stopper.watch();
       try (InputStream output = process.getInputStream()) {
         output.transferTo(terminal.err());
       }
-      int status = process.waitFor();
-      try {
-        Runtime.getRuntime().removeShutdownHook(hook);
-      } catch (IllegalStateException shuttingDown) {
-        return new Ending(status, false);
-      }
-      boolean recorded = status == 0 || trace.toFile().lastModified() != before;
-      return new Ending(status, recorded && Files.isRegularFile(trace));
+      status = stopper.awaitEnd();
     } catch (IOException e) {
       throw new UncheckedIOException("cannot start Java: " + IoErrors.cause(e), e);
     } catch (InterruptedException e) {
       throw new IllegalStateException(e);
     }
+    return ending(status, before, terminal);
   }
 
-  private List<String> command() {
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+  private String progress(long start) {
+    return " Recording: "
+        + TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - start)
+        + " s, "
+        + Amounts.bytes(trace.toFile().length())
+        + " of trace. Ctrl-C stops the program and keeps the trace. ";
+  }
+
+  private Ending ending(int status, long modifiedBefore, Terminal terminal) {
+    boolean exists = Files.exists(trace);
+    if (exists && !Files.isRegularFile(trace)) {
+      return new Ending(status, false);
+    }
+    if (trace.toFile().length() > 0 && trace.toFile().lastModified() != modifiedBefore) {
+      return new Ending(status, true);
+    }
+    // With status 1 the JVM has said why it refused to start, and with 2 the agent has.
+    if (status != 1 && status != 2) {
+      terminal.message(
+          "no new trace is in "
+              + trace
+              + ": the program's JVM ended with status "
+              + status
+              + (exists ? " before it recorded" : " before it recorded, or the file was removed"));
+    }
+    return new Ending(status == 0 ? 1 : status, false);
+  }
+
+  private List<String> command(TemporaryFolder folder) {
+    List<String> options = new ArrayList<>();
     // Probes push some methods past the size that the JIT compiles.
-    command.add("-XX:-DontCompileHugeMethods");
+    options.add("-XX:-DontCompileHugeMethods");
     // They also make stack frames larger, and a recursion that fitted must still fit.
-    command.add("-Xss8m");
+    options.add("-Xss8m");
     if (Runtime.getRuntime().maxMemory() >= 512 << 20
         && javaOptions.stream().noneMatch(SHAPES_HEAP.asMatchPredicate())) {
       // Room for the agent's start-up garbage, which would bring the first collection forward.
-      command.add("-XX:NewSize=128m");
+      options.add("-XX:NewSize=128m");
     }
-    command.addAll(javaOptions);
-    command.add("-javaagent:" + ownJar() + "=" + agentOptions);
-    command.addAll(program.launch());
-    command.addAll(arguments);
+    options.addAll(javaOptions);
+    options.add("-javaagent:" + agentJar(folder) + "=" + agentOptions);
+    List<String> rest = new ArrayList<>(program.launch());
+    rest.addAll(arguments);
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(ArgumentFiles.write(options, rest, folder));
     return command;
   }
 
-  /** On Ctrl-C the program hears the signal too, and gets time to finish its trace. */
-  private void stop(Process process, Terminal terminal) {
-    try {
-      if (!process.waitFor(2, TimeUnit.SECONDS)) {
-        process.destroy();
-        process.waitFor(10, TimeUnit.SECONDS);
-      }
-    } catch (InterruptedException e) {
-      process.destroy();
-    }
-    program.close();
-    terminal.message("stopped; to see the trace so far, run: pagelens report " + trace);
-    if (trace.toFile().length() > LONG_TRACE_BYTES) {
-      terminal.message("that may take minutes; --max-size 1M records only the start of a long run");
-    }
-  }
-
-  private static Path ownJar() {
+  /** This jar, or a copy: the JVM ends an agent's path at the first equals sign. */
+  private static Path agentJar(TemporaryFolder folder) {
     Path jar;
     try {
       jar = Path.of(TracedRun.class.getProtectionDomain().getCodeSource().getLocation().toURI());
@@ -114,11 +124,8 @@ public record TracedRun(
     if (jar.toString().indexOf('=') < 0) {
       return jar;
     }
-    // The JVM ends an agent's path at the first equals sign.
     try {
-      Path copy = Files.createTempFile("pagelens-", ".jar");
-      copy.toFile().deleteOnExit();
-      return Files.write(copy, Files.readAllBytes(jar));
+      return folder.write("pagelens.jar", Files.readAllBytes(jar));
     } catch (IOException e) {
       throw new BadInputException(jar + ": move the jar to a path without '='", e);
     }
