@@ -7,7 +7,7 @@ import dev.pagelens.internal.input.Inputs;
 import dev.pagelens.internal.input.Progress;
 import dev.pagelens.internal.input.ReadOptions;
 import dev.pagelens.internal.locality.Locality;
-import dev.pagelens.internal.locality.LocalityPass;
+import dev.pagelens.internal.locality.LocalityAnalysis;
 import dev.pagelens.internal.locality.PartCounts;
 import dev.pagelens.internal.locality.findings.Finding;
 import dev.pagelens.internal.locality.findings.Finding.Kind;
@@ -47,15 +47,15 @@ class LessonsIT {
         Child.java(
                 jdk, folder, quickStart, "-jar", Project.JAR, "record", "-o", "lesson.plt", source)
             .text();
-    locality = measure(LocalityPass.Settings.defaults());
+    locality = measure(LocalityAnalysis.Settings.defaults());
     assertThat(locality.frames()).as("the frames that the question assumes").isEqualTo(frames);
   }
 
-  private Locality measure(LocalityPass.Settings settings) {
+  private Locality measure(LocalityAnalysis.Settings settings) {
     try (Input input =
             Inputs.file(folder.resolve("lesson.plt"), ReadOptions.DEFAULT, Progress.NONE);
         ReferenceString string = new ReferenceString(input, ReferenceString.DEFAULT_PAGE_SIZE)) {
-      return LocalityPass.run(string, settings);
+      return LocalityAnalysis.run(string, settings);
     }
   }
 
@@ -148,7 +148,7 @@ class LessonsIT {
     assertThat(faults("fits")).isBetween(60.0, 61.0);
     assertThat(faults("tooLarge")).isBetween(50 * 68.0, 50 * 69.0);
     assertThat(finding("tooLarge", Kind.CLIFF).text()).containsPattern("is 6[89] pages");
-    locality = measure(new LocalityPass.Settings(Policies.parse("opt"), 64, List.of()));
+    locality = measure(new LocalityAnalysis.Settings(Policies.parse("opt"), 64, List.of()));
     assertThat(faults("tooLarge")).isBetween(200.0, 350.0);
   }
 

@@ -2,7 +2,6 @@ package dev.pagelens.bench;
 
 import dev.pagelens.internal.memory.Memory;
 import dev.pagelens.internal.memory.PolicyFactory;
-import dev.pagelens.internal.reference.Pipeline;
 import dev.pagelens.internal.reference.ReferenceBatch;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,12 +22,12 @@ final class SkewedString {
   SkewedString(int frames, boolean future) {
     pages = 4 * frames;
     SplittableRandom random = new SplittableRandom(1);
-    for (int start = 0; start < LENGTH; start += Pipeline.BATCH) {
+    for (int start = 0; start < LENGTH; start += ReferenceBatch.CAPACITY) {
       ReferenceBatch batch =
           new ReferenceBatch(
-              Pipeline.BATCH, future ? Set.of(ReferenceBatch.Column.NEXT_USE) : Set.of());
+              ReferenceBatch.CAPACITY, future ? Set.of(ReferenceBatch.Column.NEXT_USE) : Set.of());
       batch.start = start;
-      batch.count = Pipeline.BATCH;
+      batch.count = ReferenceBatch.CAPACITY;
       batch.pages = pages;
       for (int i = 0; i < batch.count; i++) {
         double draw = random.nextDouble();

@@ -35,6 +35,12 @@ public final class AccessBatch {
   /** What happens after the batch's last access. */
   public Mark mark = Mark.NONE;
 
+  /**
+   * How many accesses of the run each of these stands for: 1, except in a sample, where it is 0
+   * while a window warms up.
+   */
+  public int weight = 1;
+
   /** Empties the batch. */
   public void clear() {
     count = 0;

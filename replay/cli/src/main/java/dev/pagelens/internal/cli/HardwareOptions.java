@@ -10,7 +10,7 @@ import dev.pagelens.internal.mmu.cache.CacheSpec;
 import dev.pagelens.internal.mmu.cache.TlbSpec;
 import dev.pagelens.internal.mmu.table.TableSpec;
 import dev.pagelens.internal.reference.ReferenceString;
-import dev.pagelens.internal.report.MmuSection;
+import dev.pagelens.internal.survey.HardwarePlan;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -50,6 +50,17 @@ final class HardwareOptions {
         : exercise ? HardwarePreset.TEXTBOOK : HardwarePreset.X86_64;
   }
 
+  /** Refuses wrong values now, for a command that has long work to do before it uses them. */
+  void check() {
+    preset(false);
+    if (!tlb.isEmpty()) {
+      TlbSpec.parse(tlb);
+    }
+    if (!caches.isEmpty()) {
+      CacheSpec.parse(caches);
+    }
+  }
+
   /** Whether addresses widen to suit the input, as they do unless a real machine was asked for. */
   boolean widens(HardwarePreset preset) {
     return machine == null || preset == HardwarePreset.TEXTBOOK;
@@ -68,16 +79,18 @@ final class HardwareOptions {
     return new Hardware(preset, table, levels, input.holdsPages() ? List.of() : specs, latencies);
   }
 
-  /** The report's section on this string: the chosen machine, with a frame for every page. */
-  MmuSection section(ReferenceString string, InputOptions options) {
+  /**
+   * The report's machine for this string. It pages too if the user chose frames, or has an
+   * exercise.
+   */
+  HardwarePlan plan(ReferenceString string, InputOptions options, boolean framesChosen) {
     Input input = string.input();
     boolean exercise = isExercise(input, options);
     HardwarePreset preset = preset(exercise);
     boolean keepsPages =
         preset == HardwarePreset.TEXTBOOK || preset.pageSizes().contains(string.pageSize());
     long pageSize = keepsPages ? string.pageSize() : preset.pageSizes().get(0);
-    return new MmuSection(
-        string,
+    return new HardwarePlan(
         needed -> {
           int bits =
               widens(preset)
@@ -86,6 +99,8 @@ final class HardwareOptions {
           TableSpec table =
               preset.table(preset.tableKind(), bits, pageSize, HardwarePreset.entryBytes(bits));
           return machine(input, preset, table, preset.latencies());
-        });
+        },
+        machine != null || !tlb.isEmpty() || !caches.isEmpty(),
+        framesChosen || exercise);
   }
 }

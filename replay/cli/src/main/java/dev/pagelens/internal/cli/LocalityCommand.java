@@ -3,7 +3,7 @@ package dev.pagelens.internal.cli;
 import dev.pagelens.BadInputException;
 import dev.pagelens.internal.input.Input;
 import dev.pagelens.internal.locality.Locality;
-import dev.pagelens.internal.locality.LocalityPass;
+import dev.pagelens.internal.locality.LocalityAnalysis;
 import dev.pagelens.internal.locality.WorkingSetAt;
 import dev.pagelens.internal.locality.findings.Findings;
 import dev.pagelens.internal.memory.PolicyFactory;
@@ -91,10 +91,10 @@ final class LocalityCommand implements Subcommand {
   private void showFigures(Terminal terminal, FormatOptions.Format format, List<Long> windows) {
     LocalityTable part = table == null ? null : LocalityTable.parse(table);
     refuseIdleOptions(format, part);
-    LocalityPass.Settings settings = settings(windows);
+    LocalityAnalysis.Settings settings = settings(windows);
     try (Input input = inputOptions.open(file, terminal);
         ReferenceString string = new ReferenceString(input, inputOptions.pageSize())) {
-      Locality locality = LocalityPass.run(string, settings);
+      Locality locality = LocalityAnalysis.run(string, settings);
       if (part != null) {
         part.requireIn(locality, input.name());
       }
@@ -133,14 +133,14 @@ final class LocalityCommand implements Subcommand {
     }
   }
 
-  private LocalityPass.Settings settings(List<Long> windows) {
+  private LocalityAnalysis.Settings settings(List<Long> windows) {
     if (policy != null && policy.contains(",")) {
       throw new BadInputException(
           "--policy: locality takes one policy; use replay to compare several");
     }
     PolicyFactory factory = PolicyList.parseOne(policy == null ? "lru" : policy);
     if (frames == null) {
-      return new LocalityPass.Settings(factory, 0, windows);
+      return new LocalityAnalysis.Settings(factory, 0, windows);
     }
     if (factory.variableMemory()) {
       throw new BadInputException(
@@ -151,7 +151,7 @@ final class LocalityCommand implements Subcommand {
       throw new BadInputException(
           "--frames: locality takes one size; --table curve shows LRU at every size");
     }
-    return new LocalityPass.Settings(factory, sizes.get(0), windows);
+    return new LocalityAnalysis.Settings(factory, sizes.get(0), windows);
   }
 
   private void showSets(

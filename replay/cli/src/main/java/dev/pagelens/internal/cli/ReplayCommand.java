@@ -94,6 +94,7 @@ final class ReplayCommand implements Subcommand {
     try (Input input = inputOptions.open(file, terminal);
         ReferenceString string = new ReferenceString(input, pageSize)) {
       ReplayResult result = job.run(string);
+      ReportOptions.mentionMissingPolicies(string, terminal);
       if (sheetOptions.output == null) {
         print(result, terminal);
       } else {

@@ -4,14 +4,15 @@ import dev.pagelens.internal.input.Input;
 import dev.pagelens.internal.memory.PolicyFactory;
 import dev.pagelens.internal.policy.own.OwnPolicy;
 import dev.pagelens.internal.policy.own.Watchdog;
-import dev.pagelens.internal.reference.ReferenceBatch;
-import dev.pagelens.internal.reference.ReferenceStream;
 import dev.pagelens.internal.reference.ReferenceString;
+import dev.pagelens.internal.replay.FrameCounts;
 import dev.pagelens.internal.replay.Preload;
 import dev.pagelens.internal.replay.PreloadReader;
 import dev.pagelens.internal.replay.Sweep;
 import dev.pagelens.internal.replay.steps.PolicyComparison;
 import dev.pagelens.internal.replay.steps.SteppedSweep;
+import dev.pagelens.internal.runner.ReadAhead;
+import dev.pagelens.internal.runner.Runner;
 import dev.pagelens.internal.view.replay.ReplayResult;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -61,22 +62,25 @@ record ReplayJob(
     List<PolicyFactory> watched = policies.stream().map(watchdog::watch).toList();
     ReplayJob job = new ReplayJob(watched, frames, preload, steps, expected);
     return watchdog.run(
-        () -> job.replay(string, resident), step -> resident.names(readTo(string, step).pages()));
+        () -> job.replay(string, resident),
+        step -> resident.names(ReadAhead.to(string, step).pages()));
   }
 
   private ReplayResult replay(ReferenceString string, Preload resident) {
+    List<PolicyFactory> playable = Runner.replayable(string, policies);
     if (steps == null && expectation == null) {
-      Sweep sweep = Sweep.run(string, policies, frames, resident);
+      Sweep sweep = Sweep.run(string, playable, frames, resident);
       return new ReplayResult(string, resident, sweep, List.of(), List.of());
     }
     if (steps != null) {
-      StepRange.check(steps, readTo(string, StepRange.enough(steps)).position());
+      StepRange.check(steps, ReadAhead.to(string, StepRange.enough(steps)).references());
     }
-    List<Integer> sizes = frames.isEmpty() ? Sweep.suiting(string, policies, resident) : frames;
+    List<Integer> sizes =
+        frames.isEmpty() ? FrameCounts.suiting(playable, resident, string) : frames;
     SteppedSweep drawn =
         steps == null
-            ? new SteppedSweep(Sweep.run(string, policies, sizes, resident), List.of())
-            : SteppedSweep.run(string, policies, sizes, resident, steps);
+            ? new SteppedSweep(Sweep.run(string, playable, sizes, resident), List.of())
+            : SteppedSweep.run(string, playable, sizes, resident, steps);
     List<PolicyComparison> comparisons = new ArrayList<>();
     if (expectation != null) {
       for (PolicyFactory policy : expectation.tried()) {
@@ -85,16 +89,5 @@ record ReplayJob(
       }
     }
     return new ReplayResult(string, resident, drawn.sweep(), drawn.tables(), comparisons);
-  }
-
-  /** A closed pass that went at least to this step, or to the end. */
-  private static ReferenceStream readTo(ReferenceString string, long step) {
-    try (ReferenceStream stream = string.open()) {
-      ReferenceBatch batch = stream.newBatch(1 << 12);
-      while (stream.position() < step && !stream.ended()) {
-        stream.next(batch);
-      }
-      return stream;
-    }
   }
 }

@@ -5,7 +5,6 @@ import dev.pagelens.internal.input.Input;
 import dev.pagelens.internal.reference.ReferenceString;
 import dev.pagelens.internal.replay.FrameCounts;
 import dev.pagelens.internal.report.AnalysedTrace;
-import dev.pagelens.internal.report.MmuSection;
 import dev.pagelens.internal.report.Report;
 import dev.pagelens.internal.report.ReportPath;
 import dev.pagelens.internal.survey.SurveyPlan;
@@ -37,9 +36,6 @@ import picocli.CommandLine.Parameters;
 final class ReportCommand implements Subcommand {
   private static final String STANDARD_STREAM = "-";
 
-  /** In references. Three levels of cache cost as much as all the other sections together. */
-  private static final long MOST_FOR_HARDWARE = 30_000_000;
-
   @Parameters(
       arity = "0..*",
       paramLabel = "INPUT",
@@ -67,13 +63,6 @@ final class ReportCommand implements Subcommand {
   @Nullable String frames;
 
   @Option(
-      names = "--source",
-      paramLabel = "PATH",
-      description =
-          "A source file, or a folder to search. Repeatable. Default: beside the program.")
-  List<Path> sources = new ArrayList<>();
-
-  @Option(
       names = "--play-from",
       paramLabel = "N",
       description = "Start the player at this reference, from 1. Default: amid the worst line.")
@@ -83,7 +72,7 @@ final class ReportCommand implements Subcommand {
   boolean json;
 
   @Mixin final InputOptions inputOptions = new InputOptions();
-  @Mixin final HardwareOptions hardware = new HardwareOptions();
+  @Mixin final ReportOptions reportOptions = new ReportOptions();
 
   @Override
   public int run(Terminal terminal) {
@@ -95,6 +84,7 @@ final class ReportCommand implements Subcommand {
     }
     SurveyPlan plan = plan();
     Path path = destination();
+    List<Path> sources = reportOptions.sources;
     SourceFinder finder = new SourceFinder(sources);
     List<AnalysedTrace> subjects = new ArrayList<>();
     subjects.add(study(files.isEmpty() ? null : files.get(0), plan, finder, terminal));
@@ -112,9 +102,11 @@ final class ReportCommand implements Subcommand {
 
   private SurveyPlan plan() {
     return new SurveyPlan(
-        PolicyList.parse(policy),
-        frames == null ? List.of() : FrameCounts.parse(frames, inputOptions.pageSize()),
-        playFrom == null ? 0 : Amounts.parseCount("--play-from", playFrom, 1, Long.MAX_VALUE));
+            PolicyList.parse(policy),
+            frames == null ? List.of() : FrameCounts.parse(frames, inputOptions.pageSize()),
+            playFrom == null ? 0 : Amounts.parseCount("--play-from", playFrom, 1, Long.MAX_VALUE),
+            false)
+        .withOpt();
   }
 
   /** The file to write, checked before the long work; null for standard output. */
@@ -129,7 +121,7 @@ final class ReportCommand implements Subcommand {
     Path path = output == null ? ReportPath.beside(inputs, "-o") : ReportPath.named(output, "-o");
     OutputFile.check(path);
     inputs.forEach(input -> OutputFile.checkDiffers(path, input));
-    sources.forEach(source -> OutputFile.checkDiffers(path, source));
+    reportOptions.sources.forEach(source -> OutputFile.checkDiffers(path, source));
     return path;
   }
 
@@ -141,26 +133,17 @@ final class ReportCommand implements Subcommand {
       @Nullable String file, SurveyPlan plan, SourceFinder finder, Terminal terminal) {
     try (Input input = inputOptions.open(file, terminal);
         ReferenceString string = new ReferenceString(input, inputOptions.pageSize())) {
-      return AnalysedTrace.of(
-          nameOf(file, input),
-          string,
-          plan,
-          finder,
-          file != null && isFile(file) ? Path.of(file) : null,
-          hardwareFor(string, hardware, inputOptions),
-          stream -> List.of());
+      AnalysedTrace subject =
+          AnalysedTrace.of(
+              nameOf(file, input),
+              string,
+              plan,
+              finder,
+              reportOptions.hardware.plan(string, inputOptions, frames != null),
+              file != null && isFile(file) ? Path.of(file) : null);
+      ReportOptions.mentionMissingPolicies(string, terminal);
+      return subject;
     }
-  }
-
-  /** The hardware section; none for a long string, unless the user has described a machine. */
-  static @Nullable MmuSection hardwareFor(
-      ReferenceString string, HardwareOptions hardware, InputOptions inputOptions) {
-    string.lookAhead();
-    boolean asked =
-        hardware.machine != null || !hardware.tlb.isEmpty() || !hardware.caches.isEmpty();
-    return asked || string.extent().references() <= MOST_FOR_HARDWARE
-        ? hardware.section(string, inputOptions)
-        : null;
   }
 
   private String nameOf(@Nullable String file, Input input) {

@@ -6,12 +6,13 @@ import dev.pagelens.internal.input.Inputs;
 import dev.pagelens.internal.input.ReadOptions;
 import dev.pagelens.internal.launch.Program;
 import dev.pagelens.internal.launch.TracedRun;
-import dev.pagelens.internal.locality.PhaseFaults;
 import dev.pagelens.internal.reference.ReferenceString;
 import dev.pagelens.internal.replay.FrameCounts;
 import dev.pagelens.internal.report.AnalysedTrace;
 import dev.pagelens.internal.report.Report;
 import dev.pagelens.internal.report.ReportPath;
+import dev.pagelens.internal.runner.Runner;
+import dev.pagelens.internal.survey.HardwarePlan;
 import dev.pagelens.internal.survey.SurveyPlan;
 import dev.pagelens.internal.survey.source.SourceFinder;
 import dev.pagelens.internal.view.OutputFile;
@@ -19,7 +20,6 @@ import dev.pagelens.internal.view.ProgressView;
 import dev.pagelens.internal.view.Terminal;
 import dev.pagelens.internal.view.run.RunSummary;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -62,14 +62,8 @@ final class RunCommand implements Subcommand {
       description = "The page to write. Default: the trace's name with .html.")
   @Nullable String report;
 
-  @Option(
-      names = "--source",
-      paramLabel = "PATH",
-      description =
-          "A source file, or a folder to search. Repeatable. Default: beside the program.")
-  List<Path> sources = new ArrayList<>();
-
   @Mixin final ProgramOptions programOptions = new ProgramOptions();
+  @Mixin final ReportOptions reportOptions = new ReportOptions();
   @Mixin final FormatOptions formatOptions = new FormatOptions();
 
   private final InputOptions inputOptions = new InputOptions();
@@ -83,9 +77,11 @@ final class RunCommand implements Subcommand {
         new SurveyPlan(
             PolicyList.parse(policy),
             frames == null ? List.of() : FrameCounts.parse(frames, bytes),
-            0);
+            0,
+            true);
+    reportOptions.hardware.check();
     try (Program program = programOptions.prepare(terminal)) {
-      SourceFinder finder = new SourceFinder(sources);
+      SourceFinder finder = new SourceFinder(reportOptions.sources);
       TracedRun run = programOptions.runOf(program);
       Path page = pageFor(run);
       TracedRun.Ending ending = run.run(terminal, document);
@@ -93,7 +89,8 @@ final class RunCommand implements Subcommand {
         try (Input input =
                 Inputs.file(run.trace(), ReadOptions.DEFAULT, ProgressView.on(terminal));
             ReferenceString string = new ReferenceString(input, bytes)) {
-          string.lookAhead();
+          // Looking ahead for OPT finds the extent too, so it comes first.
+          Runner.replayable(string, plan.policies());
           if (string.extent().pages() == 0) {
             terminal.message(
                 program.name()
@@ -134,27 +131,12 @@ final class RunCommand implements Subcommand {
       Path page,
       Terminal terminal) {
     String name = run.program().name();
-    int pages = string.extent().pages();
-    List<Integer> sizes = plan.frames().isEmpty() ? FrameCounts.suiting(pages) : plan.frames();
-    PhaseFaults faults = new PhaseFaults(plan.policies(), sizes, pages);
-    AnalysedTrace subject =
-        AnalysedTrace.of(
-            name,
-            string,
-            plan,
-            finder,
-            run.trace(),
-            ReportCommand.hardwareFor(string, new HardwareOptions(), inputOptions),
-            faults::consumers);
+    HardwarePlan hardware = reportOptions.hardware.plan(string, inputOptions, frames != null);
+    AnalysedTrace subject = AnalysedTrace.of(name, string, plan, finder, hardware, run.trace());
+    ReportOptions.mentionMissingPolicies(string, terminal);
     new Report(name, List.of(subject)).write(page);
     subject.sourceRemarks().forEach(terminal::message);
-    return new RunSummary(
-        name,
-        subject.survey(),
-        status,
-        faults.result(subject.survey().locality()),
-        run.trace(),
-        page);
+    return new RunSummary(name, subject.survey(), status, run.trace(), page);
   }
 
   private void print(RunSummary summary, Terminal terminal) {

@@ -1,9 +1,8 @@
 package dev.pagelens.internal.report;
 
 import dev.pagelens.internal.locality.Locality;
-import dev.pagelens.internal.reference.BatchConsumer;
-import dev.pagelens.internal.reference.ReferenceStream;
 import dev.pagelens.internal.reference.ReferenceString;
+import dev.pagelens.internal.survey.HardwarePlan;
 import dev.pagelens.internal.survey.Survey;
 import dev.pagelens.internal.survey.SurveyPlan;
 import dev.pagelens.internal.survey.Surveyor;
@@ -14,8 +13,6 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,41 +21,21 @@ import org.jspecify.annotations.Nullable;
  * @param recorded when its file was written, if it has one
  */
 public record AnalysedTrace(
-    String name,
-    Survey survey,
-    List<SourceListing> listings,
-    @Nullable FileTime recorded,
-    Section hardware) {
-
-  private static final Section NO_HARDWARE =
-      new Section(
-          "notice",
-          "Hardware",
-          "Caches, TLB and access time",
-          "Left out, since modelling the caches for a trace this long takes longer than all the"
-              + " rest of the report. To include them, run pagelens report with --machine x86-64.");
+    String name, Survey survey, List<SourceListing> listings, @Nullable FileTime recorded) {
 
   /**
    * Analyses a string.
    *
    * @param trace the file that the string comes from, if it is one that the user keeps
-   * @param mmu null if the string is too long for that section
-   * @param riders as for {@link Surveyor#run}
    */
   public static AnalysedTrace of(
       String name,
       ReferenceString string,
       SurveyPlan plan,
       SourceFinder finder,
-      @Nullable Path trace,
-      @Nullable MmuSection mmu,
-      Function<ReferenceStream, List<BatchConsumer>> riders) {
-    Survey survey =
-        Surveyor.run(
-            string,
-            plan,
-            stream ->
-                Stream.concat(Stream.ofNullable(mmu), riders.apply(stream).stream()).toList());
+      HardwarePlan hardware,
+      @Nullable Path trace) {
+    Survey survey = Surveyor.run(string, plan, hardware);
     Locality locality = survey.locality();
     Path here = Path.of("");
     List<Path> folders = trace == null ? List.of(here) : List.of(trace.resolveSibling(""), here);
@@ -66,8 +43,7 @@ public record AnalysedTrace(
         name,
         survey,
         SourceListing.of(locality, finder, folders),
-        trace == null ? null : FileTime.fromMillis(trace.toFile().lastModified() + 1),
-        mmu == null ? NO_HARDWARE : ClippedText.section(mmu.section(locality.catalog())));
+        trace == null ? null : FileTime.fromMillis(trace.toFile().lastModified() + 1));
   }
 
   /** Whether a source file is newer than the trace, so that its lines may have moved. */

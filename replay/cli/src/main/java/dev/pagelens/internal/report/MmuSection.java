@@ -1,75 +1,50 @@
 package dev.pagelens.internal.report;
 
-import dev.pagelens.BadInputException;
+import dev.pagelens.internal.locality.Locality;
 import dev.pagelens.internal.mmu.AccessTime;
-import dev.pagelens.internal.mmu.AddressSpaceUse;
-import dev.pagelens.internal.mmu.Hardware;
 import dev.pagelens.internal.mmu.MmuResult;
-import dev.pagelens.internal.mmu.MmuRun;
-import dev.pagelens.internal.mmu.MmuSetup;
-import dev.pagelens.internal.mmu.Regions;
-import dev.pagelens.internal.reference.BatchConsumer;
-import dev.pagelens.internal.reference.ReferenceBatch;
-import dev.pagelens.internal.reference.ReferenceString;
-import dev.pagelens.internal.trace.Catalog;
+import dev.pagelens.internal.survey.Survey;
+import dev.pagelens.internal.text.Amounts;
 import dev.pagelens.internal.view.mmu.MachineWords;
 import dev.pagelens.internal.view.mmu.MmuDocument;
 import java.util.Map;
-import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Where accesses were served and where the time went. It rides on the report's pass, whose batches
- * need the columns ACCESS and ORIGIN, and makes its own only if that pass does not suit the
- * machine.
- */
-public final class MmuSection implements BatchConsumer {
+/** Where accesses were served and where the time went. */
+final class MmuSection {
   private static final int MOST_LINES = 10;
+  private static final String NAME = "Hardware";
+  private static final String TITLE = "Caches, TLB and access time";
 
-  private final ReferenceString string;
-  private final IntFunction<Hardware> machines;
-  private final long pageSize;
-  private @Nullable MmuRun shared;
+  private MmuSection() {}
 
-  /** Takes the machine as a function of the address bits that the string needs. */
-  public MmuSection(ReferenceString string, IntFunction<Hardware> machines) {
-    this.string = string;
-    this.machines = machines;
-    Hardware machine = machines.apply(Long.SIZE - Long.numberOfLeadingZeros(string.pageSize()));
-    pageSize = machine.pageSize();
-    if (pageSize == string.pageSize()) {
-      shared =
-          new MmuRun(string, MmuSetup.ample(machine, string.extent().pages(), Regions.UNDECLARED));
+  static Section of(Survey survey) {
+    MmuResult result = survey.hardware();
+    if (result == null) {
+      return new Section(
+          "notice",
+          NAME,
+          TITLE,
+          "Left out, since modelling the caches for this much work takes longer than all the rest"
+              + " of the report. To include them, run pagelens report with --machine x86-64.");
     }
-  }
-
-  @Override
-  public void accept(ReferenceBatch batch) {
-    try {
-      if (shared != null) {
-        shared.accept(batch);
-      }
-    } catch (BadInputException addressTooWide) {
-      // Rare enough that finding the width first would not pay; the second try may still refuse.
-      shared = null;
-    }
-  }
-
-  /** The section, once the pass has ended. */
-  public Section section(Catalog catalog) {
-    MmuResult result = shared != null ? shared.result(catalog) : ownPass();
     AccessTime time = result.time();
     Map<String, @Nullable Object> data = MmuDocument.of(result, MOST_LINES);
     data.put("description", MachineWords.hardware(result.machine()));
     data.put("totalNanos", time.totalNanos());
-    return new Section("mmu", "Hardware", "Caches, TLB and access time", data);
+    data.put("memory", memory(result, survey.locality()));
+    return ClippedText.section(new Section("mmu", NAME, TITLE, data));
   }
 
-  private MmuResult ownPass() {
-    try (ReferenceString own = new ReferenceString(string.input(), pageSize)) {
-      AddressSpaceUse footprint = AddressSpaceUse.of(own);
-      Hardware machine = machines.apply(footprint.addressBits());
-      return MmuRun.run(own, MmuSetup.ample(machine, footprint.pages(), Regions.UNDECLARED));
+  /** Says why the faults here are, or are not, those of the rest of the page. */
+  private static String memory(MmuResult result, Locality locality) {
+    long faults = result.paging().faults();
+    if (result.machine().pageSize() == locality.pageSize() || locality.pageSize() == 0) {
+      if (faults == locality.total().faults()) {
+        return "It has the " + Amounts.count(faults, "fault") + " of the rest of this page.";
+      }
     }
+    return "Unlike the small memory of the rest of this page, it has a frame for every page, so only"
+        + " first uses fault.";
   }
 }

@@ -72,7 +72,7 @@ public record Report(String title, List<AnalysedTrace> subjects) {
     }
     sections.add(PoliciesSection.of(survey));
     sections.add(ReuseSection.of(survey));
-    sections.add(subject.hardware());
+    sections.add(MmuSection.of(survey));
     // For an exercise, which can be played whole, the player is the main thing.
     boolean whole = survey.playback().window().references().size() == locality.total().references();
     sections.add(

@@ -1,6 +1,7 @@
 package dev.pagelens.internal.input;
 
 import dev.pagelens.internal.input.format.PageNames;
+import org.jspecify.annotations.Nullable;
 
 /** A trace or reference string that can be read any number of times, by several threads at once. */
 public interface Input extends AutoCloseable {
@@ -26,6 +27,16 @@ public interface Input extends AutoCloseable {
   /** Whether its pages have names, such as A or a1; they are numbered from 0 by first use. */
   default boolean hasNames() {
     return false;
+  }
+
+  /** The number of frames that stands before its references, if it was read so; otherwise 0. */
+  default int statedFrames() {
+    return 0;
+  }
+
+  /** Null unless it was recorded in windows, with gaps between them. */
+  default @Nullable Sample sample() {
+    return null;
   }
 
   /** A page as the user spelled it. The page must have been read. */

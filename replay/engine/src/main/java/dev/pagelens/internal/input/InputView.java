@@ -1,5 +1,7 @@
 package dev.pagelens.internal.input;
 
+import org.jspecify.annotations.Nullable;
+
 /** An input that differs from another only in its passes. */
 public abstract class InputView implements Input {
   private final Input whole;
@@ -44,6 +46,16 @@ public abstract class InputView implements Input {
   @Override
   public final boolean hasNames() {
     return whole.hasNames();
+  }
+
+  @Override
+  public final int statedFrames() {
+    return whole.statedFrames();
+  }
+
+  @Override
+  public @Nullable Sample sample() {
+    return whole.sample();
   }
 
   @Override

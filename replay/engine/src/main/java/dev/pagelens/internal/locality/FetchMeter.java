@@ -1,15 +1,16 @@
 package dev.pagelens.internal.locality;
 
+import dev.pagelens.internal.memory.FaultLog;
 import dev.pagelens.internal.memory.Memory;
-import dev.pagelens.internal.reference.BatchConsumer;
 import dev.pagelens.internal.reference.ReferenceBatch;
-import dev.pagelens.internal.trace.AccessBatch.Mark;
+import dev.pagelens.internal.runner.BatchConsumer;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Replays one memory, and charges each fault, and the use of its page, to a site and a thread. */
 final class FetchMeter implements BatchConsumer {
   private final Memory memory;
+  private final FaultLog log = new FaultLog();
   private final long pageSize;
   private final SiteCounts sites;
   private final SiteCounts threads;
@@ -17,9 +18,15 @@ final class FetchMeter implements BatchConsumer {
   /** Null for an input of pages, and from the first access of unknown size. */
   private @Nullable TouchedBytes touched;
 
-  // Who fetched the page in each frame.
+  /**
+   * By page, its frame as of the reference that is being looked at; the memory is a batch ahead.
+   */
+  private final int[] frameOf;
+
+  // Who fetched the page in each frame, and the weight of that fault.
   private final int[] siteOf;
   private final int[] threadOf;
+  private final int[] weightOf;
 
   private final long[] fetchesByTenth = new long[10];
   private long usedBytes;
@@ -28,72 +35,85 @@ final class FetchMeter implements BatchConsumer {
   /**
    * The memory never fills more than {@code frames}; a {@code pageSize} of 0 means page numbers.
    */
-  FetchMeter(Memory memory, int frames, long pageSize, SiteCounts sites, SiteCounts threads) {
+  FetchMeter(
+      Memory memory, int frames, int pages, long pageSize, SiteCounts sites, SiteCounts threads) {
     this.memory = memory;
     this.pageSize = pageSize;
     this.sites = sites;
     this.threads = threads;
     touched = pageSize == 0 ? null : new TouchedBytes(pageSize, frames);
+    frameOf = new int[touched == null ? 0 : pages];
     siteOf = new int[touched == null ? 0 : frames];
     threadOf = new int[siteOf.length];
+    weightOf = new int[siteOf.length];
   }
 
   @Override
   public void accept(ReferenceBatch batch) {
     sites.expectFaults();
     threads.expectFaults();
-    for (int from = 0; from < batch.count; from += LocalityPass.STRETCH) {
-      replay(batch, from, Math.min(batch.count, from + LocalityPass.STRETCH));
+    memory.replay(batch, log);
+    for (int fault = 0; fault < log.count(); fault++) {
+      charge(batch, log.entry(fault));
     }
-    if (batch.mark == Mark.TICK) {
-      memory.policy().tick();
-    }
-  }
-
-  private void replay(ReferenceBatch batch, int from, int to) {
-    boolean future = batch.nextUse.length > 0;
-    boolean masked = Long.bitCount(pageSize) == 1;
-    for (int i = from; i < to; i++) {
-      int page = batch.page(i);
-      boolean fault = memory.reference(page, batch.writes(i), future ? batch.nextUse[i] : 0);
-      int frame = memory.frameOf(page);
-      if (fault) {
-        charge(page, frame, batch.site[i], batch.thread[i]);
-      }
-      if (touched != null) {
-        long address = batch.address[i];
-        if (batch.size[i] == 0) {
-          touched = null;
-        } else {
-          long offset =
-              masked ? address & (pageSize - 1) : Long.remainderUnsigned(address, pageSize);
-          touched.touch(frame, offset, batch.size[i]);
-        }
-      }
+    int fault = 0;
+    for (int from = 0; from < batch.count && touched != null; from += LocalityAnalysis.STRETCH) {
+      int to = Math.min(batch.count, from + LocalityAnalysis.STRETCH);
+      fault = markUse(touched, batch, from, to, fault);
     }
   }
 
-  private void charge(int page, int frame, int site, int thread) {
+  private void charge(ReferenceBatch batch, int i) {
     // Ids follow first use, so a new page has the next one.
-    boolean cold = page == pagesSeen;
+    boolean cold = batch.page(i) == pagesSeen;
     pagesSeen += cold ? 1 : 0;
-    sites.addFault(site, cold);
-    threads.addFault(thread, cold);
-    if (touched != null) {
-      settle(touched, frame);
-      siteOf[frame] = site;
-      threadOf[frame] = thread;
+    sites.addFault(batch.site[i], cold, batch.weight);
+    threads.addFault(batch.thread[i], cold, batch.weight);
+  }
+
+  /** Takes the number of the first fault from this stretch on, and returns that of the next's. */
+  private int markUse(TouchedBytes marks, ReferenceBatch batch, int from, int to, int firstFault) {
+    int[] references = batch.reference;
+    long[] addresses = batch.address;
+    long[] sizes = batch.size;
+    int[] frames = frameOf;
+    long mask = Long.bitCount(pageSize) == 1 ? pageSize - 1 : -1;
+    int fault = firstFault;
+    int faultAt = fault < log.count() ? log.entry(fault) : -1;
+    for (int i = from; i < to; i++) {
+      if (i == faultAt) {
+        fetch(marks, batch, i, log.frame(fault++));
+        faultAt = fault < log.count() ? log.entry(fault) : -1;
+      }
+      if (sizes[i] == 0) {
+        touched = null;
+        break;
+      }
+      long offset =
+          mask >= 0 ? addresses[i] & mask : Long.remainderUnsigned(addresses[i], pageSize);
+      marks.touch(frames[references[i] >>> 1], offset, sizes[i]);
     }
+    return fault;
+  }
+
+  private void fetch(TouchedBytes marks, ReferenceBatch batch, int i, int frame) {
+    settle(marks, frame);
+    frameOf[batch.page(i)] = frame;
+    siteOf[frame] = batch.site[i];
+    threadOf[frame] = batch.thread[i];
+    weightOf[frame] = batch.weight;
   }
 
   /** Closes the account of the page that the frame held, if any. */
   private void settle(TouchedBytes marks, int frame) {
     long used = marks.take(frame);
     if (used > 0) {
-      usedBytes += used;
-      sites.addUse(siteOf[frame], used);
-      threads.addUse(threadOf[frame], used);
-      fetchesByTenth[(int) Math.min(9, (10.0 * used - 0.5) / pageSize)]++;
+      int weight = weightOf[frame];
+      usedBytes += used * weight;
+      sites.addUse(siteOf[frame], used * weight);
+      threads.addUse(threadOf[frame], used * weight);
+      int tenth = used <= pageSize / 10 ? 0 : (int) Math.min(9, (10.0 * used - 0.5) / pageSize);
+      fetchesByTenth[tenth] += weight;
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.pagelens.internal.locality;
 
+import dev.pagelens.internal.input.Sample;
 import dev.pagelens.internal.trace.Catalog;
 import dev.pagelens.internal.trace.Site;
 import java.util.List;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param sites those that made a reference
  * @param pageUse null where the input does not give the size of each access
  * @param collections times that the garbage collector ran
+ * @param sample null unless the input is one; then the counts are estimates for the whole run
  */
 public record Locality(
     long pageSize,
@@ -32,7 +34,8 @@ public record Locality(
     WorkingSets workingSets,
     @Nullable PageUse pageUse,
     int collections,
-    Catalog catalog) {
+    Catalog catalog,
+    @Nullable Sample sample) {
 
   /**
    * A phase of the program.

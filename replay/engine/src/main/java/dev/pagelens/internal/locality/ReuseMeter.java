@@ -1,44 +1,42 @@
 package dev.pagelens.internal.locality;
 
-import dev.pagelens.internal.reference.BatchConsumer;
+import dev.pagelens.internal.reference.LongIds;
 import dev.pagelens.internal.reference.ReferenceBatch;
+import dev.pagelens.internal.runner.BatchConsumer;
 import dev.pagelens.internal.trace.Catalog;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.HdrHistogram.Histogram;
-import org.HdrHistogram.HistogramIterationValue;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Counts reuse distances: exactly for the whole string, and to three digits for each phase, so that
- * many phases do not multiply the memory.
+ * Counts reuse distances: exactly for the whole string, and to three digits for each phase. A phase
+ * takes room only for the distances that it has, so that many phases do not multiply the memory.
  */
 final class ReuseMeter implements BatchConsumer {
-  /** Distances below this are the bulk, and are counted in plain arrays. */
+  /** Distances below this are the bulk, and are counted in a plain array. */
   private static final int NEAR = 64;
+
+  /** A phase's near counts are this many, by distance + 1, so that first uses come first. */
+  private static final int ROW = NEAR + 1;
 
   private final Catalog catalog;
   private final LruStack stack;
-  private final long[] far;
-  private final Map<String, Tally> phases = new HashMap<>();
-  private Tally[] tallyOfSite = new Tally[0];
+  private final Map<String, Integer> phases = new LinkedHashMap<>();
+  private int[] phaseOfSite = new int[0];
+  private long[] near = new long[ROW];
   private int lastPage = -1;
 
-  /** The distances of one phase. */
-  private static final class Tally {
-    /** By distance + 1, so that first uses come first. */
-    final long[] near = new long[NEAR + 1];
+  /** Of the whole string, by distance. */
+  private final long[] far;
 
-    /** Null for the sites that name no phase. */
-    final @Nullable Histogram far;
+  /** Numbers the pairs of a phase and a rounded distance, for {@link #farOfPhases}. */
+  private final LongIds pairs = new LongIds();
 
-    Tally(String phase) {
-      far = phase.isEmpty() ? null : new Histogram(3);
-    }
-  }
+  private long[] farOfPhases = new long[NEAR];
 
   ReuseMeter(int pages, Catalog catalog) {
     this.catalog = catalog;
@@ -48,45 +46,63 @@ final class ReuseMeter implements BatchConsumer {
 
   @Override
   public void accept(ReferenceBatch batch) {
-    int known = tallyOfSite.length;
+    learnSites();
+    for (int from = 0; from < batch.count; from += LocalityAnalysis.STRETCH) {
+      count(batch, from, Math.min(batch.count, from + LocalityAnalysis.STRETCH));
+    }
+  }
+
+  private void learnSites() {
+    int known = phaseOfSite.length;
     int sites = catalog.siteCount();
     if (sites > known) {
-      tallyOfSite = Arrays.copyOf(tallyOfSite, sites);
+      phaseOfSite = Arrays.copyOf(phaseOfSite, sites);
       for (int site = known; site < sites; site++) {
-        tallyOfSite[site] = phases.computeIfAbsent(catalog.site(site).phase(), Tally::new);
+        String phase = catalog.site(site).phase();
+        phases.putIfAbsent(phase, phases.size());
+        phaseOfSite[site] = Objects.requireNonNull(phases.get(phase));
       }
-    }
-    for (int from = 0; from < batch.count; from += LocalityPass.STRETCH) {
-      count(batch, from, Math.min(batch.count, from + LocalityPass.STRETCH));
+      if (near.length < phases.size() * ROW) {
+        near = Arrays.copyOf(near, 2 * phases.size() * ROW);
+      }
     }
   }
 
   private void count(ReferenceBatch batch, int from, int to) {
     int last = lastPage;
+    int weight = batch.weight;
     for (int i = from; i < to; i++) {
       int page = batch.page(i);
       int distance = page == last ? 0 : stack.touch(page);
       last = page;
-      Tally tally = tallyOfSite[batch.site[i]];
+      int phase = phaseOfSite[batch.site[i]];
       if (distance < NEAR) {
-        tally.near[distance + 1]++;
+        near[phase * ROW + distance + 1] += weight;
       } else {
-        far[distance]++;
-        if (tally.far != null) {
-          tally.far.recordValue(distance);
-        }
+        countFar(phase, distance, weight);
       }
     }
     lastPage = last;
   }
 
+  private void countFar(int phase, int distance, int weight) {
+    far[distance] += weight;
+    // Keeps eleven bits, and rounds up.
+    int rounded = distance | Math.max(0, (Integer.highestOneBit(distance) >>> 10) - 1);
+    int pair = pairs.idOf((long) phase << Integer.SIZE | rounded);
+    if (pair == farOfPhases.length) {
+      farOfPhases = Arrays.copyOf(farOfPhases, 2 * pair);
+    }
+    farOfPhases[pair] += weight;
+  }
+
   ReuseDistances whole() {
     long firstUses = 0;
     Arrays.fill(far, 0, NEAR, 0);
-    for (Tally tally : phases.values()) {
-      firstUses += tally.near[0];
+    for (int phase = 0; phase < phases.size(); phase++) {
+      firstUses += near[phase * ROW];
       for (int distance = 0; distance < NEAR; distance++) {
-        far[distance] += tally.near[distance + 1];
+        far[distance] += near[phase * ROW + distance + 1];
       }
     }
     int[] distances = IntStream.range(0, far.length).filter(d -> far[d] > 0).toArray();
@@ -94,23 +110,31 @@ final class ReuseMeter implements BatchConsumer {
         firstUses, distances, Arrays.stream(distances).mapToLong(d -> far[d]).toArray());
   }
 
-  ReuseDistances of(String phase) {
-    Tally tally = phases.computeIfAbsent(phase, Tally::new);
-    IntStream.Builder distances = IntStream.builder();
-    LongStream.Builder references = LongStream.builder();
-    for (int distance = 0; distance < NEAR; distance++) {
-      if (tally.near[distance + 1] > 0) {
-        distances.add(distance);
-        references.add(tally.near[distance + 1]);
+  Map<String, ReuseDistances> byPhase() {
+    long[] keys = IntStream.range(0, pairs.size()).mapToLong(pairs::key).sorted().toArray();
+    Map<String, ReuseDistances> byPhase = new HashMap<>();
+    int next = 0;
+    for (String name : phases.keySet()) {
+      int phase = byPhase.size();
+      IntStream.Builder distances = IntStream.builder();
+      LongStream.Builder references = LongStream.builder();
+      for (int distance = 0; distance < NEAR; distance++) {
+        if (near[phase * ROW + distance + 1] > 0) {
+          distances.add(distance);
+          references.add(near[phase * ROW + distance + 1]);
+        }
       }
-    }
-    if (tally.far != null) {
-      for (HistogramIterationValue value : tally.far.recordedValues()) {
-        distances.add((int) value.getValueIteratedTo());
-        references.add(value.getCountAtValueIteratedTo());
+      for (; next < keys.length && keys[next] >>> Integer.SIZE == phase; next++) {
+        if (farOfPhases[pairs.find(keys[next])] > 0) {
+          distances.add((int) keys[next]);
+          references.add(farOfPhases[pairs.find(keys[next])]);
+        }
       }
+      byPhase.put(
+          name,
+          new ReuseDistances(
+              near[phase * ROW], distances.build().toArray(), references.build().toArray()));
     }
-    return new ReuseDistances(
-        tally.near[0], distances.build().toArray(), references.build().toArray());
+    return byPhase;
   }
 }

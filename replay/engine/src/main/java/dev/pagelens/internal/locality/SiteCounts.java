@@ -1,7 +1,7 @@
 package dev.pagelens.internal.locality;
 
-import dev.pagelens.internal.reference.BatchConsumer;
 import dev.pagelens.internal.reference.ReferenceBatch;
+import dev.pagelens.internal.runner.BatchConsumer;
 import dev.pagelens.internal.trace.AccessBatch.Mark;
 import dev.pagelens.internal.trace.Catalog;
 import java.util.ArrayList;
@@ -61,8 +61,8 @@ final class SiteCounts implements BatchConsumer {
     if (owners == 1) {
       countAllToFirst(batch);
     } else {
-      for (int from = 0; from < batch.count; from += LocalityPass.STRETCH) {
-        count(batch, from, Math.min(batch.count, from + LocalityPass.STRETCH));
+      for (int from = 0; from < batch.count; from += LocalityAnalysis.STRETCH) {
+        count(batch, from, Math.min(batch.count, from + LocalityAnalysis.STRETCH));
       }
     }
     collections += batch.mark == Mark.COLLECTION ? 1 : 0;
@@ -73,7 +73,7 @@ final class SiteCounts implements BatchConsumer {
     if (references[0] == 0) {
       collectionsBefore[0] = collections;
     }
-    references[0] += batch.count;
+    references[0] += (long) batch.count * batch.weight;
     for (; pagesOfFirst < batch.pages; pagesOfFirst++) {
       pages.add(0, pagesOfFirst);
     }
@@ -81,12 +81,14 @@ final class SiteCounts implements BatchConsumer {
 
   private void count(ReferenceBatch batch, int from, int to) {
     int[] ownerOf = ofThreads ? batch.thread : batch.site;
+    int weight = batch.weight;
     for (int i = from; i < to; i++) {
       int owner = ownerOf[i];
-      if (references[owner]++ == 0) {
+      if (references[owner] == 0) {
         start[owner] = batch.start + i;
         collectionsBefore[owner] = collections;
       }
+      references[owner] += weight;
       pages.add(owner, batch.page(i));
     }
   }
@@ -101,9 +103,9 @@ final class SiteCounts implements BatchConsumer {
     }
   }
 
-  void addFault(int owner, boolean cold) {
-    faults[owner]++;
-    coldFaults[owner] += cold ? 1 : 0;
+  void addFault(int owner, boolean cold, int weight) {
+    faults[owner] += weight;
+    coldFaults[owner] += cold ? weight : 0;
   }
 
   void addUse(int owner, long bytes) {

@@ -1,7 +1,7 @@
 package dev.pagelens.internal.locality;
 
-import dev.pagelens.internal.reference.BatchConsumer;
 import dev.pagelens.internal.reference.ReferenceBatch;
+import dev.pagelens.internal.runner.BatchConsumer;
 import dev.pagelens.internal.trace.Catalog;
 import dev.pagelens.internal.trace.Op;
 import dev.pagelens.internal.trace.Site;
@@ -60,8 +60,8 @@ final class StrideMeter implements BatchConsumer {
         walkers[site] = new Walker();
       }
     }
-    for (int from = 0; from < batch.count; from += LocalityPass.STRETCH) {
-      follow(batch, from, Math.min(batch.count, from + LocalityPass.STRETCH));
+    for (int from = 0; from < batch.count; from += LocalityAnalysis.STRETCH) {
+      follow(batch, from, Math.min(batch.count, from + LocalityAnalysis.STRETCH));
     }
   }
 

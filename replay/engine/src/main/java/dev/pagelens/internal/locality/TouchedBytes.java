@@ -1,5 +1,7 @@
 package dev.pagelens.internal.locality;
 
+import java.util.Arrays;
+
 /** For each frame, which bytes of its page have been touched since the page was fetched. */
 final class TouchedBytes {
   /** The most bits for one frame: 64 words, so that one more word can tell which are in use. */
@@ -37,13 +39,19 @@ final class TouchedBytes {
     int last = (int) ((offset + size - 1) >>> shift);
     int base = frame * wordsPerFrame;
     long mask = -1L << first;
-    for (int word = first >>> 6; word < last >>> 6; word++) {
-      bits[base + word] |= mask;
-      wordsInUse[frame] |= 1L << word;
+    if (first >>> 6 != last >>> 6) {
+      fillWords(frame, first >>> 6, last >>> 6, mask);
       mask = -1L;
     }
     bits[base + (last >>> 6)] |= mask & (-1L >>> ~last);
     wordsInUse[frame] |= 1L << (last >>> 6);
+  }
+
+  private void fillWords(int frame, int firstWord, int end, long firstMask) {
+    int base = frame * wordsPerFrame;
+    bits[base + firstWord] |= firstMask;
+    Arrays.fill(bits, base + firstWord + 1, base + end, -1L);
+    wordsInUse[frame] |= (1L << end) - (1L << firstWord);
   }
 
   /** Clears a frame's marks, and returns how many bytes they covered. */

@@ -3,13 +3,16 @@ package dev.pagelens.internal.locality;
 import dev.pagelens.BadInputException;
 import dev.pagelens.internal.reference.Pages;
 import dev.pagelens.internal.reference.ReferenceBatch;
-import dev.pagelens.internal.reference.ReferenceStream;
 import dev.pagelens.internal.reference.ReferenceString;
+import dev.pagelens.internal.runner.Pass;
+import dev.pagelens.internal.runner.Runner;
+import dev.pagelens.internal.runner.Scan;
 import dev.pagelens.internal.text.Amounts;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 
@@ -27,38 +30,57 @@ public record WorkingSetAt(long time, long window, List<String> pages) {
    */
   public static List<WorkingSetAt> of(
       ReferenceString string, List<Long> times, List<Long> windows) {
-    List<WorkingSetAt> sets = new ArrayList<>();
-    try (ReferenceStream stream = string.open()) {
-      ReferenceBatch batch = stream.newBatch(1 << 14);
-      long[] lastUse = new long[0];
-      long now = 0;
-      for (long time : new TreeSet<>(times)) {
-        while (now < time) {
-          if (now == batch.start + batch.count && !stream.next(batch)) {
-            throw new BadInputException(
-                "--at: %s is past the end, since the input has %s; give a time from 1 to that"
-                    .formatted(Amounts.count(time), Amounts.count(now, "reference")));
-          }
-          if (batch.pages > lastUse.length) {
-            lastUse = Arrays.copyOf(lastUse, Math.max(batch.pages, 2 * lastUse.length));
-          }
-          for (long end = Math.min(time, batch.start + batch.count); now < end; now++) {
-            lastUse[batch.page((int) (now - batch.start))] = now + 1;
-          }
+    return Runner.run(string, new Finder(times, windows));
+  }
+
+  private static final class Finder extends Scan<List<WorkingSetAt>> {
+    private final NavigableSet<Long> times;
+    private final List<Long> windows;
+    private final List<WorkingSetAt> sets = new ArrayList<>();
+    private long[] lastUse = new long[0];
+    private long now;
+
+    Finder(List<Long> times, List<Long> windows) {
+      this.times = new TreeSet<>(times);
+      this.windows = windows;
+    }
+
+    @Override
+    public void accept(ReferenceBatch batch) {
+      if (batch.pages > lastUse.length) {
+        lastUse = Arrays.copyOf(lastUse, Math.max(batch.pages, 2 * lastUse.length));
+      }
+      while (!finished() && now < batch.start + batch.count) {
+        for (long end = Math.min(times.first(), batch.start + batch.count); now < end; now++) {
+          lastUse[batch.page((int) (now - batch.start))] = now + 1;
         }
-        for (long window : windows) {
-          sets.add(
-              new WorkingSetAt(
-                  time, window, usedAfter(Math.max(0, time - window), lastUse, string, stream)));
+        if (times.remove(now)) {
+          for (long window : windows) {
+            List<String> pages = usedAfter(Math.max(0, now - window), lastUse, pass());
+            sets.add(new WorkingSetAt(now, window, pages));
+          }
         }
       }
     }
-    return sets;
+
+    @Override
+    public boolean finished() {
+      return times.isEmpty();
+    }
+
+    @Override
+    public List<WorkingSetAt> result() {
+      if (!finished()) {
+        throw new BadInputException(
+            "--at: %s is past the end, since the input has %s; give a time from 1 to that"
+                .formatted(Amounts.count(times.first()), Amounts.count(now, "reference")));
+      }
+      return sets;
+    }
   }
 
-  private static List<String> usedAfter(
-      long time, long[] lastUse, ReferenceString string, ReferenceStream stream) {
-    Pages pages = stream.pages();
+  private static List<String> usedAfter(long time, long[] lastUse, Pass pass) {
+    Pages pages = pass.pages();
     List<Integer> ids =
         IntStream.range(0, lastUse.length).filter(id -> lastUse[id] > time).boxed().toList();
     // Names get their numbers in order of first use, which is not the order that people expect.
@@ -72,8 +94,8 @@ public record WorkingSetAt(long time, long window, List<String> pages) {
         .sorted(Comparator.<Integer>comparingInt(pages::process).thenComparing(order))
         .map(
             id ->
-                string.input().hasProcesses()
-                    ? stream.catalog().thread(pages.process(id)) + ":" + pages.name(id)
+                pass.input().hasProcesses()
+                    ? pass.catalog().thread(pages.process(id)) + ":" + pages.name(id)
                     : pages.name(id))
         .toList();
   }

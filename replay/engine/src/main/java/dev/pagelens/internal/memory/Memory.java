@@ -1,6 +1,7 @@
 package dev.pagelens.internal.memory;
 
 import dev.pagelens.internal.reference.ReferenceBatch;
+import dev.pagelens.internal.trace.AccessBatch.Mark;
 import java.util.Arrays;
 import java.util.function.LongUnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +37,11 @@ public abstract class Memory extends Frames {
   int[] frameOf = new int[0];
   @Nullable Listener listener;
   @Nullable FrameHistory history;
+
+  /** What each reference adds to the counts. */
+  int weight = 1;
+
+  long references;
   long faults;
   long coldFaults;
   long evictions;
@@ -82,12 +88,46 @@ public abstract class Memory extends Frames {
   }
 
   /**
-   * As {@link #replay(ReferenceBatch)}, and lists in {@code faultsAt}, which is at least as long as
-   * the batch, the indexes of the entries that faulted.
-   *
-   * @return the number of faults
+   * As {@link #replay(ReferenceBatch)}, and lists the batch's faults in the log, if one is given.
    */
-  public abstract int replay(ReferenceBatch batch, int @Nullable [] faultsAt);
+  public final void replay(ReferenceBatch batch, @Nullable FaultLog log) {
+    if (log != null) {
+      log.restart(batch.reference.length);
+    }
+    replay(batch, 0, batch.count, log);
+    if (batch.mark == Mark.TICK) {
+      tick();
+    }
+  }
+
+  /**
+   * Makes some of a batch's references, adding their faults to any log. It skips the hits that
+   * {@link Policy#needsOnlyLastHits} allows, so it is much faster than one {@link #reference} each.
+   */
+  public abstract void replay(ReferenceBatch batch, int from, int to, @Nullable FaultLog log);
+
+  /**
+   * Whether a hit can evict or write back a page. If not, an owner that finds hits by itself may
+   * tell of them late, as long as that is before the next fault or tick.
+   */
+  public final boolean actsOnHits() {
+    return variable || policy().tickInterval() > 0;
+  }
+
+  /** Whether such an owner may tell of each page's last hit alone. */
+  public final boolean needsOnlyLastHits() {
+    return !actsOnHits() && policy().needsOnlyLastHits();
+  }
+
+  /** From now on each reference counts this many times; replaying a batch takes the batch's. */
+  public final void weigh(int newWeight) {
+    weight = newWeight;
+  }
+
+  /** See {@link #weigh}. */
+  public final int weight() {
+    return weight;
+  }
 
   /** Makes a page resident before the string starts: no fault is counted, and no time passes. */
   public abstract void preload(int page, boolean dirty, long nextUse);
@@ -148,7 +188,7 @@ public abstract class Memory extends Frames {
   public final void clean(int frame) {
     if (dirty(frame)) {
       super.clean(frame);
-      writebacks++;
+      writebacks += weight;
       policy().cleaned(frame);
       if (listener != null) {
         listener.cleaned(pageIn[frame], frame);
@@ -173,9 +213,9 @@ public abstract class Memory extends Frames {
     if (listener != null) {
       listener.evicting(pageIn[frame], frame, dirty(frame));
     }
-    evictions++;
+    evictions += weight;
     // 1 if either bit is set, with no branch to mispredict.
-    writebacks += (modified[frame] + 3) >> 2;
+    writebacks += ((modified[frame] + 3) >> 2) * weight;
   }
 
   private void vacate(int frame) {
@@ -211,6 +251,11 @@ public abstract class Memory extends Frames {
     policy().growPages(capacity);
   }
 
+  /** References made, each counted by its weight, as are the counts below. */
+  public final long references() {
+    return references;
+  }
+
   public final long faults() {
     return faults;
   }
@@ -235,7 +280,7 @@ public abstract class Memory extends Frames {
 
   /** Under a variable-memory policy: resident pages after a reference, on average. */
   public final double meanResident() {
-    return now == 0 ? 0 : (double) residentSum / now;
+    return references == 0 ? 0 : (double) residentSum / references;
   }
 
   /** Under a variable-memory policy: the most pages resident after a reference. */

@@ -1,7 +1,7 @@
 package dev.pagelens.internal.memory;
 
+import dev.pagelens.internal.reference.LastUses;
 import dev.pagelens.internal.reference.ReferenceBatch;
-import dev.pagelens.internal.trace.AccessBatch.Mark;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,36 +12,41 @@ import org.jspecify.annotations.Nullable;
  */
 final class PagingLoop extends Memory {
   /** Short stretches let the JIT compile their loops as whole methods, early. */
-  private static final int STRETCH = 512;
+  private static final int STRETCH = LastUses.STRETCH;
 
   /** With up to this many pages, the tables stay in the processor's caches by themselves. */
   private static final int CACHED_PAGES = 1 << 16;
 
   private final Policy policy;
   private final long tickInterval;
+  private final boolean lastHitsOnly;
+  private final boolean needsFuture;
   private long nextTick;
 
   PagingLoop(PolicyFactory factory, int frames) {
     super(frames, factory.variableMemory());
     policy = factory.create(this);
     tickInterval = policy.tickInterval();
+    lastHitsOnly = policy.needsOnlyLastHits();
+    needsFuture = factory.needsFuture();
     nextTick = tickInterval > 0 ? tickInterval : Long.MAX_VALUE;
   }
 
   private boolean step(int reference) {
     now++;
+    references += weight;
     int page = reference >>> 1;
     int frame = frameOf[page];
     if (frame >= 0) {
       modified[frame] |= (byte) (reference & 1);
       policy.hit(frame);
     } else {
-      faults++;
-      coldFaults += frame & 1;
+      faults += weight;
+      coldFaults += (frame & 1) * weight;
       load(page, reference & 1);
     }
     if (variable) {
-      residentSum += resident;
+      residentSum += (long) resident * weight;
       residentPeak = Math.max(residentPeak, resident);
     }
     if (history != null) {
@@ -79,41 +84,65 @@ final class PagingLoop extends Memory {
   }
 
   @Override
-  public int replay(ReferenceBatch batch, int @Nullable [] faultsAt) {
+  public void replay(ReferenceBatch batch, int first, int end, @Nullable FaultLog log) {
     admit(batch.pages);
-    long before = faults;
-    boolean countsOnly = faultsAt == null && history == null && listener == null && !variable;
-    int from = 0;
-    while (from < batch.count) {
-      int to = from + (int) Math.min(Math.min(batch.count - from, STRETCH), nextTick - now);
-      if (frameOf.length > CACHED_PAGES) {
-        prefetch(batch.reference, from, to);
-      }
-      if (countsOnly && resident == count()) {
-        plainStretch(batch, from, to);
-      } else {
-        stretch(batch, from, to, faultsAt, before);
+    weight = batch.weight;
+    boolean watched = history != null || variable;
+    for (int from = first; from < end; ) {
+      int length = Math.min(end - from, STRETCH - from % STRETCH);
+      int to = from + (int) Math.min(length, nextTick - now);
+      if (watched) {
+        stepByStep(batch, from, to, log);
+      } else if (!lastHitsOnly || !tellLastHits(batch, from, to)) {
+        if (frameOf.length > CACHED_PAGES) {
+          prefetch(batch.reference, from, to);
+        }
+        unwatched(batch, from, to, log);
       }
       tickIfDue();
       from = to;
     }
-    if (batch.mark == Mark.TICK) {
-      tick();
+  }
+
+  /** Makes a stretch from its summary; false, with nothing done, if it has none or would fault. */
+  private boolean tellLastHits(ReferenceBatch batch, int from, int to) {
+    int start = batch.lastUses.start(from, to);
+    if (start < 0) {
+      return false;
     }
-    return (int) (faults - before);
+    int[] index = batch.lastUses.index;
+    int[] entries = batch.reference;
+    int[] frames = frameOf;
+    for (int k = start; k < to; k++) {
+      if (frames[entries[index[k]] >>> 1] < 0) {
+        return false;
+      }
+    }
+    for (int k = start; k < to; k++) {
+      int reference = entries[index[k]];
+      int frame = frames[reference >>> 1];
+      modified[frame] |= (byte) (reference & 1);
+      if (needsFuture) {
+        nextUse = batch.nextUse[index[k]];
+      }
+      policy.hit(frame);
+    }
+    now += to - from;
+    references += (long) (to - from) * weight;
+    return true;
   }
 
   /**
    * Reads the table entries that a stretch will need. With no branch on what is read, the processor
    * waits for many of them at once; the stretch itself would wait for one after another.
    */
-  private void prefetch(int[] references, int from, int to) {
+  private void prefetch(int[] entries, int from, int to) {
     int sum = 0;
     for (int i = from; i < to; i++) {
-      sum += frameOf[references[i] >>> 1];
+      sum += frameOf[entries[i] >>> 1];
     }
     for (int i = from; i < to; i++) {
-      int page = references[i] >>> 1;
+      int page = entries[i] >>> 1;
       int frame = frameOf[page];
       sum += policy.prefetch(page, frame & ~(frame >> 31));
     }
@@ -121,58 +150,76 @@ final class PagingLoop extends Memory {
   }
 
   /**
-   * As {@link #stretch}, for the usual case: memory is full, and only the counts are wanted.
-   * Written out, so that what it needs stays in registers.
+   * As {@link #stepByStep}, for the usual case that nobody watches the hits. Written out, so that
+   * what it needs stays in registers.
    */
-  private void plainStretch(ReferenceBatch batch, int from, int to) {
-    int[] references = batch.reference;
+  private void unwatched(ReferenceBatch batch, int from, int to, @Nullable FaultLog log) {
+    int[] entries = batch.reference;
     long[] future = batch.nextUse;
     int[] frames = frameOf;
     byte[] marks = modified;
+    Policy rule = policy;
     long start = now - from + 1;
+    // Every resident page has a next use of its own, so one that comes before this is not the last.
+    long soon = batch.start + pageIn.length;
+    boolean plainFaults = resident == pageIn.length && listener == null;
     int faulted = 0;
-    boolean timed = future.length > 0 || !policy.ignoresRepeats();
+    int cold = 0;
+    int written = 0;
     for (int i = from; i < to; i++) {
-      if (timed) {
-        now = start + i;
-        if (future.length > 0) {
-          nextUse = future[i];
-        }
-      }
-      int reference = references[i];
+      int reference = entries[i];
       int page = reference >>> 1;
       int frame = frames[page];
       if (frame >= 0) {
         marks[frame] |= (byte) (reference & 1);
-        policy.hit(frame);
-      } else {
-        faulted++;
-        coldFaults += frame & 1;
-        frame = policy.victim(page);
+        if (needsFuture) {
+          if (future[i] < soon + i) {
+            continue;
+          }
+          nextUse = future[i];
+        }
+        if (!lastHitsOnly) {
+          now = start + i;
+        }
+        rule.hit(frame);
+        continue;
+      }
+      now = start + i;
+      if (needsFuture) {
+        nextUse = future[i];
+      }
+      faulted++;
+      cold += frame & 1;
+      if (plainFaults) {
+        frame = rule.victim(page);
         int evicted = pageIn[frame];
-        writebacks += (marks[frame] + 3) >> 2;
+        written += (marks[frame] + 3) >> 2;
         frames[evicted] = EVICTED;
         frames[page] = frame;
         pageIn[frame] = page;
         marks[frame] = (byte) (reference & 1);
-        policy.replaced(frame, evicted);
+        rule.replaced(frame, evicted);
+      } else {
+        load(page, reference & 1);
+        frame = frames[page];
+      }
+      if (log != null) {
+        log.add(i, frame);
       }
     }
-    faults += faulted;
     now = start + to - 1;
-    evictions += faulted;
+    references += (long) (to - from) * weight;
+    faults += (long) faulted * weight;
+    evictions += plainFaults ? (long) faulted * weight : 0;
+    coldFaults += (long) cold * weight;
+    writebacks += (long) written * weight;
   }
 
-  private void stretch(
-      ReferenceBatch batch, int from, int to, int @Nullable [] faultsAt, long faultsBefore) {
-    int[] references = batch.reference;
-    long[] future = batch.nextUse;
+  private void stepByStep(ReferenceBatch batch, int from, int to, @Nullable FaultLog log) {
     for (int i = from; i < to; i++) {
-      if (future.length > 0) {
-        nextUse = future[i];
-      }
-      if (step(references[i]) && faultsAt != null) {
-        faultsAt[(int) (faults - faultsBefore) - 1] = i;
+      nextUse = batch.nextUseOrZero(i);
+      if (step(batch.reference[i]) && log != null) {
+        log.add(i, frameOf[batch.page(i)]);
       }
     }
   }

@@ -59,10 +59,11 @@ public abstract class Policy {
   public void tick() {}
 
   /**
-   * Whether no result changes when immediate repeats of a page are left out of the string. Such a
-   * policy cannot rely on {@link Frames#now}.
+   * Whether hits may be skipped. True promises that, of any hits with no fault or tick between
+   * them, each page's last, in their order, leave the policy as all of them would. Such a policy's
+   * {@link #hit} cannot rely on {@link Frames#now}.
    */
-  public boolean ignoresRepeats() {
+  public boolean needsOnlyLastHits() {
     return false;
   }
 

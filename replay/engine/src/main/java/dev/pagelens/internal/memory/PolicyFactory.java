@@ -13,7 +13,7 @@ public interface PolicyFactory {
   /** Whether the policy decides how many frames it holds, so that no count applies. */
   boolean variableMemory();
 
-  /** Whether the policy reads {@link Frames#nextUse}. */
+  /** Whether the policy evicts the page whose {@link Frames#nextUse} is farthest away. */
   boolean needsFuture();
 
   /** The rules in force with this many frames, where books differ, as short sentences. */

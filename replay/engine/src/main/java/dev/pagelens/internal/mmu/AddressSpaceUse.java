@@ -4,9 +4,8 @@ import dev.pagelens.BadInputException;
 import dev.pagelens.internal.input.Input;
 import dev.pagelens.internal.mmu.table.TableSpec;
 import dev.pagelens.internal.reference.Pages;
-import dev.pagelens.internal.reference.ReferenceBatch;
-import dev.pagelens.internal.reference.ReferenceStream;
 import dev.pagelens.internal.reference.ReferenceString;
+import dev.pagelens.internal.runner.ReadAhead;
 import dev.pagelens.internal.text.Numerals;
 
 /**
@@ -17,18 +16,12 @@ import dev.pagelens.internal.text.Numerals;
 public record AddressSpaceUse(int pages, int addressBits) {
   /** Makes a pass over the string. */
   public static AddressSpaceUse of(ReferenceString string) {
-    try (ReferenceStream stream = string.open()) {
-      ReferenceBatch batch = stream.newBatch(1 << 14);
-      while (!stream.ended()) {
-        stream.next(batch);
-      }
-      Pages pages = stream.pages();
-      int bits = 0;
-      for (int page = 0; page < pages.count(); page++) {
-        bits = Math.max(bits, bitsToReach(string.input(), pages.number(page), string.pageSize()));
-      }
-      return new AddressSpaceUse(pages.count(), bits);
+    Pages pages = ReadAhead.to(string, Long.MAX_VALUE).pages();
+    int bits = 0;
+    for (int page = 0; page < pages.count(); page++) {
+      bits = Math.max(bits, bitsToReach(string.input(), pages.number(page), string.pageSize()));
     }
+    return new AddressSpaceUse(pages.count(), bits);
   }
 
   /** The usual width if it has the bits needed, or else the next of 48, 64 and what it takes. */

@@ -2,12 +2,12 @@ package dev.pagelens.internal.mmu;
 
 import dev.pagelens.internal.memory.Memory;
 import dev.pagelens.internal.mmu.cache.CacheHierarchy;
-import dev.pagelens.internal.mmu.cache.SiteCounter;
 import dev.pagelens.internal.mmu.cache.Tlb;
 import dev.pagelens.internal.mmu.table.PageTable;
 import dev.pagelens.internal.mmu.table.PageTableEntry;
 import dev.pagelens.internal.reference.ReferenceBatch;
 import dev.pagelens.internal.reference.ReferenceBatch.Column;
+import dev.pagelens.internal.reference.SiteCounter;
 import dev.pagelens.internal.trace.AccessBatch.Mark;
 import dev.pagelens.internal.trace.Op;
 import org.jspecify.annotations.Nullable;
@@ -34,13 +34,18 @@ final class Mmu {
   final Memory memory;
   final CacheHierarchy caches;
   final MmuFaultHandler pager;
-  private final NextUseSource future;
-  private final DeferredHits backlog;
+  final NextUseSource future;
   private final @Nullable Narration narration;
   private final long pageSize;
   private final boolean cached;
   private final boolean virtualCaches;
+  private final boolean allRights;
+
+  /** Whether the references between two traps can be made part by part, not one by one. */
+  private final boolean inRuns;
+
   private int running = -1;
+  private int weight = 1;
 
   /** What translated the last narrated reference; {@link PageTableEntry#NONE} if it was illegal. */
   long lastEntry;
@@ -49,6 +54,7 @@ final class Mmu {
   final SiteCounter tlbMisses = new SiteCounter();
   final SiteCounter walks = new SiteCounter();
   final SiteCounter faults = new SiteCounter();
+  long entriesWalked;
   long segmentationFaults;
   long protectionFaults;
   long switches;
@@ -70,13 +76,15 @@ final class Mmu {
     this.memory = memory;
     this.future = future;
     this.narration = narration;
-    backlog = new DeferredHits(setup, memory, future, narration != null);
+
     pageSize = machine.pageSize();
     tlb = machine.tlb().isEmpty() ? null : new Tlb(machine.tlb());
     table = PageTable.of(machine.table(), spaces.pages(), setup.frames());
     caches = new CacheHierarchy(machine.caches(), pageSize);
     cached = !machine.caches().isEmpty();
     virtualCaches = machine.caches().stream().anyMatch(cache -> cache.virtual());
+    allRights = !setup.regions().declared();
+    inRuns = narration == null && !virtualCaches && !memory.actsOnHits() && future.inBatches();
     pager = new MmuFaultHandler(memory, table, tlb, caches, narration);
     memory.listen(pager);
     if (narration != null) {
@@ -85,25 +93,91 @@ final class Mmu {
     }
   }
 
-  /** Makes at most {@link DeferredHits#STRETCH} references of a batch. */
+  /** Makes some of a batch's references. */
   void references(ReferenceBatch batch, int from, int to) {
-    references.countAll(batch.site, from, to);
-    backlog.startAt(from);
-    Tlb shortcut = backlog.waits() && !virtualCaches ? tlb : null;
-    boolean separate = spaces.separate();
-    for (int i = from; i < to; i++) {
-      // Nearly every reference of a program is a hit in the first level that changes no bit.
-      boolean plain =
-          shortcut != null
-              && (!separate || batch.thread[i] == running)
-              && shortcut.hitWith(batch.page(i), PLAIN_HIT[batch.op[i] & 3]);
-      if (!plain) {
+    if (weight != batch.weight) {
+      weigh(batch.weight);
+    }
+    references.addAll(batch, from, to);
+    if (!inRuns) {
+      for (int i = from; i < to; i++) {
         reference(batch, i);
-      } else if (cached && !hitsFirstCache(batch, i)) {
+      }
+      return;
+    }
+    // Until a page moves or another process runs, TLB, policy and caches do not affect each other.
+    for (int i = from; i < to; i++) {
+      int end = hitsFirstTlbThroughout(batch, i, to) ? to : translateUntilTrap(batch, i, to);
+      memory.replay(batch, i, end, null);
+      if (cached) {
+        accessCaches(batch, i, end);
+      }
+      i = end;
+      if (i < to) {
+        reference(batch, i);
+      }
+    }
+  }
+
+  private void weigh(int newWeight) {
+    weight = newWeight;
+    memory.weigh(weight);
+    caches.weigh(weight);
+    if (tlb != null) {
+      tlb.weigh(weight);
+    }
+  }
+
+  /** Makes a stretch's look-ups from its summary, if all are hits that change no bit. */
+  private boolean hitsFirstTlbThroughout(ReferenceBatch batch, int from, int to) {
+    int start = batch.lastUses.start(from, to);
+    if (start < 0 || tlb == null || !allRights || spaces.separate()) {
+      return false;
+    }
+    int[] index = batch.lastUses.index;
+    for (int k = start; k < to; k++) {
+      if (!tlb.holdsWith(batch.page(index[k]), PLAIN_HIT[batch.reference[index[k]] & 1])) {
+        return false;
+      }
+    }
+    for (int k = start; k < to; k++) {
+      tlb.refresh(batch.page(index[k]), 0);
+    }
+    tlb.countHits(to - from);
+    return true;
+  }
+
+  /** Returns the first reference that needs the operating system or sets an M bit, untouched. */
+  private int translateUntilTrap(ReferenceBatch batch, int from, int to) {
+    boolean separate = spaces.separate();
+    int hits = 0;
+    int i = from;
+    for (; i < to && !(separate && batch.thread[i] != running); i++) {
+      int page = batch.page(i);
+      long bits = PLAIN_HIT[batch.op[i] & 3];
+      if (tlb != null && tlb.refresh(page, bits)) {
+        hits++;
+      } else if (memory.frameOf(page) >= 0 && PageTableEntry.has(table.get(page), bits)) {
+        find(page, batch.site[i]);
+      } else {
+        break;
+      }
+    }
+    if (tlb != null) {
+      tlb.countHits(hits);
+    }
+    return i;
+  }
+
+  private void accessCaches(ReferenceBatch batch, int from, int to) {
+    for (int i = from; i < to; i++) {
+      int end = caches.plainHits(batch, i, to);
+      served[1] += (long) (end - i) * weight;
+      i = end;
+      if (i < to) {
         accessCaches(batch, i, memory.frameOf(batch.page(i)), true);
       }
     }
-    backlog.tellBefore(batch, to);
   }
 
   private void reference(ReferenceBatch batch, int i) {
@@ -117,15 +191,13 @@ final class Mmu {
         virtualCaches && servedBeforeMmu(batch, i) ? table.get(page) : find(page, batch.site[i]);
     boolean allowed =
         PageTableEntry.has(entry, PageTableEntry.PRESENT | AddressSpaces.rightFor(op));
-    if (!allowed) {
-      backlog.tellBefore(batch, i);
-      backlog.startAt(i + 1);
+    if (allowed) {
+      if (!PageTableEntry.has(entry, PLAIN_HIT[op & 3])) {
+        setModified(page, entry);
+      }
+      memory.reference(page, batch.writes(i), future.nextUse(batch, i));
+    } else {
       entry = trap(batch, i);
-    } else if (!PageTableEntry.has(entry, PLAIN_HIT[op & 3])) {
-      setModified(page, entry);
-    }
-    if (!backlog.waits()) {
-      backlog.tellBefore(batch, i + 1);
     }
     lastEntry = entry;
     if (cached && entry != PageTableEntry.NONE) {
@@ -142,7 +214,7 @@ final class Mmu {
     boolean inFirstLevel = tlb.holds(page);
     long entry = tlb.lookup(page, number);
     if (!inFirstLevel) {
-      tlbMisses.count(site);
+      tlbMisses.add(site, weight);
     }
     if (narration != null) {
       narration.add(new MmuEvent.TlbAsked(inFirstLevel ? 1 : entry == Tlb.MISS ? 0 : 2, entry));
@@ -157,9 +229,10 @@ final class Mmu {
   }
 
   private long walk(int page, int site) {
-    walks.count(site);
+    walks.add(site, weight);
     long before = table.accesses();
     long entry = table.walk(page);
+    entriesWalked += (table.accesses() - before) * weight;
     if (narration != null) {
       narration.add(new MmuEvent.Walked(table.accesses() - before, entry));
     }
@@ -192,16 +265,16 @@ final class Mmu {
     long known = table.get(page);
     long entry = known != PageTableEntry.NONE ? known : spaces.firstEntry(page, op);
     if (!PageTableEntry.has(entry, PageTableEntry.VALID)) {
-      segmentationFaults++;
+      segmentationFaults += weight;
       tell(new MmuEvent.SegmentationFault());
       return PageTableEntry.NONE;
     }
     if (!PageTableEntry.has(entry, AddressSpaces.rightFor(op))) {
-      protectionFaults++;
+      protectionFaults += weight;
       tell(new MmuEvent.ProtectionFault(entry));
       return PageTableEntry.NONE;
     }
-    faults.count(batch.site[i]);
+    faults.add(batch.site[i], weight);
     tell(new MmuEvent.PageFault());
     long loaded = pager.load(page, entry, Op.writes(op), future.nextUse(batch, i));
     fillTlb(page, loaded);
@@ -219,15 +292,6 @@ final class Mmu {
     return held;
   }
 
-  private boolean hitsFirstCache(ReferenceBatch batch, int i) {
-    int page = batch.page(i);
-    long offset = batch.address[i] - spaces.pages().number(page) * pageSize;
-    boolean hit =
-        caches.plainHit(page, offset, batch.size[i], batch.writes(i), batch.op[i] == FETCH);
-    served[1] += hit ? 1 : 0;
-    return hit;
-  }
-
   private void accessCaches(ReferenceBatch batch, int i, int frame, boolean wasPresent) {
     int page = batch.page(i);
     long base = spaces.pages().number(page) * pageSize;
@@ -236,15 +300,15 @@ final class Mmu {
         caches.access(
             batch.address[i] - base, batch.size[i], batch.writes(i), batch.op[i] == FETCH);
     if (wasPresent) {
-      served[level]++;
+      served[level] += weight;
     } else if (level == CacheHierarchy.MEMORY) {
-      faultsServedByMemory++;
+      faultsServedByMemory += weight;
     }
   }
 
   private void switchTo(int process) {
     if (running >= 0) {
-      switches++;
+      switches += weight;
       if (tlb != null) {
         tlb.contextSwitch();
       }

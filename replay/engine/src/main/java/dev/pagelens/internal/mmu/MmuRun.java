@@ -1,52 +1,52 @@
 package dev.pagelens.internal.mmu;
 
-import dev.pagelens.BadInputException;
 import dev.pagelens.internal.memory.Memory;
 import dev.pagelens.internal.memory.PolicyFactory;
 import dev.pagelens.internal.mmu.cache.CacheHierarchy;
-import dev.pagelens.internal.policy.own.PolicyFailure;
-import dev.pagelens.internal.reference.BatchConsumer;
-import dev.pagelens.internal.reference.Pipeline;
+import dev.pagelens.internal.reference.LastUses;
 import dev.pagelens.internal.reference.ReferenceBatch;
 import dev.pagelens.internal.reference.ReferenceBatch.Column;
-import dev.pagelens.internal.reference.ReferenceStream;
 import dev.pagelens.internal.reference.ReferenceString;
+import dev.pagelens.internal.runner.Analysis;
+import dev.pagelens.internal.runner.BatchConsumer;
+import dev.pagelens.internal.runner.Pass;
+import dev.pagelens.internal.runner.Runner;
 import dev.pagelens.internal.trace.Catalog;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** One string going through one machine. It can share its pass with other consumers. */
-public final class MmuRun implements BatchConsumer, AutoCloseable {
-  /** Past this many frames, a pass that finds the footprint pays for itself in memory. */
-  private static final int FRAMES_WORTH_A_PASS = 1 << 22;
-
-  final Mmu mmu;
+/** One string going through one machine. */
+public final class MmuRun implements Analysis<MmuResult>, BatchConsumer, AutoCloseable {
   private final MmuSetup setup;
-  private final NextUseSource future;
+  private final @Nullable Narration narration;
+  @Nullable Mmu mmu;
+  private @Nullable Catalog catalog;
 
-  /** A machine that has seen nothing yet; feed it batches that have the {@link #columns}. */
-  public MmuRun(ReferenceString string, MmuSetup setup) {
-    this(string, setup, null);
+  /** A machine that has seen nothing yet. */
+  public MmuRun(MmuSetup setup) {
+    this(setup, null);
   }
 
-  MmuRun(ReferenceString string, MmuSetup setup, @Nullable Narration narration) {
+  MmuRun(MmuSetup setup, @Nullable Narration narration) {
     this.setup = setup;
-    future = new NextUseSource(string, setup);
-    int frames = setup.frames();
-    // Frames beyond one for each page stay empty, and so change no count.
-    int useful = frames > FRAMES_WORTH_A_PASS ? Math.max(1, string.extent().pages()) : frames;
-    PolicyFactory policy =
-        string.input().hasTicks() ? setup.policy().withExplicitTicks() : setup.policy();
-    Memory memory = Memory.of(policy, Math.min(frames, useful));
-    mmu = new Mmu(setup, new AddressSpaces(setup, string.input()), memory, future, narration);
+    this.narration = narration;
   }
 
-  /** The columns that a pass must fill. */
-  public static Column[] columns(MmuSetup setup) {
-    return setup.policy().needsFuture() && !setup.regions().declared()
-        ? new Column[] {Column.ACCESS, Column.ORIGIN, Column.NEXT_USE}
-        : new Column[] {Column.ACCESS, Column.ORIGIN};
+  /** For a caller that feeds the machine by itself. */
+  MmuRun(ReferenceString string, MmuSetup setup, Narration narration) {
+    this(setup, narration);
+    boolean ticks = string.input().hasTicks();
+    int frames = setup.frames() > 1 << 22 ? Math.max(1, string.extent().pages()) : setup.frames();
+    Memory memory = Memory.of(ticks ? setup.policy().withExplicitTicks() : setup.policy(), frames);
+    AddressSpaces spaces = new AddressSpaces(setup, string.input());
+    mmu = new Mmu(setup, spaces, memory, new NextUseSource(string, setup), narration);
+  }
+
+  static Column[] columns(MmuSetup setup) {
+    return new MmuRun(setup).columns().toArray(new Column[0]);
   }
 
   /** Sends the whole string through a machine. */
@@ -54,35 +54,54 @@ public final class MmuRun implements BatchConsumer, AutoCloseable {
     return run(string, List.of(setup)).get(0);
   }
 
-  /** Sends the string through machines that have one page size and one policy, in one pass. */
+  /** Sends the string through machines that have one page size, in one pass. */
   public static List<MmuResult> run(ReferenceString string, List<MmuSetup> setups) {
-    List<MmuRun> runs = new ArrayList<>();
-    try (ReferenceStream stream = string.open(columns(setups.get(0)))) {
-      for (MmuSetup setup : setups) {
-        runs.add(new MmuRun(string, setup));
-      }
-      try {
-        Pipeline.run(stream, runs);
-      } catch (BadInputException e) {
-        throw PolicyFailure.named(e, stream.pages()::name);
-      }
-      return runs.stream().map(run -> run.result(stream.catalog())).toList();
+    List<MmuRun> runs = setups.stream().map(MmuRun::new).toList();
+    try {
+      Runner.runAll(string, runs);
+      return runs.stream().map(MmuRun::result).toList();
     } finally {
       runs.forEach(MmuRun::close);
     }
   }
 
   @Override
+  public Set<Column> columns() {
+    // With regions, the next uses come from the legal references alone.
+    List<PolicyFactory> policies = setup.regions().declared() ? List.of() : List.of(setup.policy());
+    return Runner.columnsFor(policies, Column.ACCESS, Column.ORIGIN);
+  }
+
+  @Override
+  public List<BatchConsumer> start(Pass pass) {
+    catalog = pass.catalog();
+    mmu =
+        new Mmu(
+            setup,
+            new AddressSpaces(setup, pass.input()),
+            pass.memory(setup.policy(), setup.frames()),
+            new NextUseSource(pass.string(), setup),
+            narration);
+    return List.of(this);
+  }
+
+  /** The machine's parts, once the pass has started. */
+  Mmu mmu() {
+    return Objects.requireNonNull(mmu);
+  }
+
+  @Override
   public void accept(ReferenceBatch batch) {
-    // Short stretches let the JIT compile the loop as a whole method, early.
-    for (int from = 0; from < batch.count; from += DeferredHits.STRETCH) {
-      mmu.references(batch, from, Math.min(batch.count, from + DeferredHits.STRETCH));
+    Mmu mmu = mmu();
+    for (int from = 0; from < batch.count; from += LastUses.STRETCH) {
+      mmu.references(batch, from, Math.min(batch.count, from + LastUses.STRETCH));
     }
     mmu.finish(batch);
   }
 
-  /** The counts so far. */
-  public MmuResult result(Catalog catalog) {
+  @Override
+  public MmuResult result() {
+    Mmu mmu = mmu();
     long references = mmu.references.total();
     PagingCounts paging = mmu.pager.counts();
     List<Long> servedByLevel = new ArrayList<>();
@@ -99,18 +118,20 @@ public final class MmuRun implements BatchConsumer, AutoCloseable {
         mmu.spaces.pages().count(),
         mmu.switches,
         mmu.tlb == null ? List.of() : mmu.tlb.counts(),
-        new MmuResult.Walks(mmu.walks.total(), mmu.table.accesses(), mmu.table.bytes()),
+        new MmuResult.Walks(mmu.walks.total(), mmu.entriesWalked, mmu.table.bytes()),
         paging,
         mmu.segmentationFaults,
         mmu.protectionFaults,
         mmu.caches.counts(),
         servedByLevel,
         memoryAccesses,
-        LineCounts.of(mmu, catalog));
+        LineCounts.of(mmu, Objects.requireNonNull(catalog)));
   }
 
   @Override
   public void close() {
-    future.close();
+    if (mmu != null) {
+      mmu.future.close();
+    }
   }
 }

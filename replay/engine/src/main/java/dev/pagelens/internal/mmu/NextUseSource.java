@@ -21,13 +21,18 @@ final class NextUseSource implements AutoCloseable {
     boolean apart = setup.policy().needsFuture() && setup.regions().declared();
     legal = apart ? new ReferenceString(new LegalReferences(string, setup.regions()), 1) : null;
     stream = legal == null ? null : legal.open(Column.NEXT_USE);
-    ahead = new ReferenceBatch(apart ? 1 << 12 : 0, Set.of(Column.NEXT_USE));
+    ahead = stream == null ? new ReferenceBatch(0, Set.of()) : stream.newBatch();
+  }
+
+  /** Whether the batches' own next uses are the right ones. */
+  boolean inBatches() {
+    return stream == null;
   }
 
   /** To be asked once for each legal reference, in order. */
   long nextUse(ReferenceBatch batch, int i) {
     if (stream == null) {
-      return batch.nextUse.length > 0 ? batch.nextUse[i] : 0;
+      return batch.nextUseOrZero(i);
     }
     if (taken == ahead.count) {
       stream.next(ahead);

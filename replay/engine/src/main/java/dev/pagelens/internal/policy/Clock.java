@@ -76,8 +76,8 @@ final class Clock extends Policy {
   public void removed(int frame, int page) {}
 
   @Override
-  public boolean ignoresRepeats() {
-    return most == onLoad;
+  public boolean needsOnlyLastHits() {
+    return most == 1;
   }
 
   @Override

@@ -37,8 +37,8 @@ abstract class ClockPolicyBase extends Policy {
   }
 
   @Override
-  public boolean ignoresRepeats() {
-    return onLoad;
+  public boolean needsOnlyLastHits() {
+    return true;
   }
 
   @Override

@@ -7,7 +7,7 @@ import java.util.Arrays;
  * Frames or page ids in an order, from head to tail, as a ring of links in an array. Every change
  * takes constant time, and moving the head to the tail only turns the ring.
  */
-final class IdList {
+public final class IdList {
   static final int NONE = -1;
 
   /**
@@ -22,18 +22,18 @@ final class IdList {
   private int size;
 
   /** An empty list for ids below this. */
-  IdList(int ids) {
+  public IdList(int ids) {
     grow(ids);
   }
 
   /** Makes room for ids below this. */
-  void grow(int ids) {
+  public void grow(int ids) {
     int known = links.length;
     links = Arrays.copyOf(links, 2 * ids);
     Arrays.fill(links, known, links.length, NONE);
   }
 
-  int size() {
+  public int size() {
     return size;
   }
 
@@ -41,7 +41,7 @@ final class IdList {
     return size == 0;
   }
 
-  boolean contains(int id) {
+  public boolean contains(int id) {
     return links[2 * id] != NONE;
   }
 
@@ -66,7 +66,7 @@ final class IdList {
   }
 
   /** Adds an id that is not in the list. */
-  void addLast(int id) {
+  public void addLast(int id) {
     if (size++ == 0) {
       first = 2 * id;
       join(first, first);
@@ -85,7 +85,7 @@ final class IdList {
   }
 
   /** Takes an id out, and tells whether it was in the list. */
-  boolean remove(int id) {
+  public boolean remove(int id) {
     if (!contains(id)) {
       return false;
     }
@@ -99,7 +99,7 @@ final class IdList {
     return true;
   }
 
-  int removeHead() {
+  public int removeHead() {
     int id = head();
     remove(id);
     return id;
@@ -111,7 +111,7 @@ final class IdList {
   }
 
   /** Moves an id that is in the list. */
-  void moveToTail(int id) {
+  public void moveToTail(int id) {
     int node = 2 * id;
     if (node == first) {
       turn();

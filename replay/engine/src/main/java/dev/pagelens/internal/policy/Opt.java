@@ -67,7 +67,7 @@ final class Opt extends Policy {
   }
 
   @Override
-  public boolean ignoresRepeats() {
+  public boolean needsOnlyLastHits() {
     return true;
   }
 

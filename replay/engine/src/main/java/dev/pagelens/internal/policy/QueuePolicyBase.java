@@ -23,7 +23,7 @@ abstract class QueuePolicyBase extends Policy {
   }
 
   @Override
-  public boolean ignoresRepeats() {
+  public boolean needsOnlyLastHits() {
     return true;
   }
 }

@@ -32,7 +32,7 @@ final class RandomChoice extends Policy {
   public void removed(int frame, int page) {}
 
   @Override
-  public boolean ignoresRepeats() {
+  public boolean needsOnlyLastHits() {
     return true;
   }
 

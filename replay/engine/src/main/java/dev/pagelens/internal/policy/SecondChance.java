@@ -49,8 +49,8 @@ final class SecondChance extends QueuePolicyBase {
   }
 
   @Override
-  public boolean ignoresRepeats() {
-    return onLoad;
+  public boolean needsOnlyLastHits() {
+    return true;
   }
 
   @Override

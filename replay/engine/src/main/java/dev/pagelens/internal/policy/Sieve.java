@@ -62,11 +62,6 @@ final class Sieve extends QueuePolicyBase {
   }
 
   @Override
-  public boolean ignoresRepeats() {
-    return false;
-  }
-
-  @Override
   public String reason(int frame, IntFunction<String> names) {
     String page = ReasonPhrases.page(frames, frame, names);
     return passed == 0

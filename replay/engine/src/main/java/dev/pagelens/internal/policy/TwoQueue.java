@@ -39,7 +39,7 @@ final class TwoQueue extends ProbationPolicyBase {
   }
 
   @Override
-  public boolean ignoresRepeats() {
+  public boolean needsOnlyLastHits() {
     return true;
   }
 

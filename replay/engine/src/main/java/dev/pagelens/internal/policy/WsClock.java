@@ -108,7 +108,7 @@ final class WsClock extends ClockPolicyBase {
   }
 
   @Override
-  public boolean ignoresRepeats() {
+  public boolean needsOnlyLastHits() {
     return false;
   }
 

@@ -1,7 +1,9 @@
 package dev.pagelens.internal.reference;
 
+import dev.pagelens.internal.text.Amounts;
 import dev.pagelens.internal.text.IoErrors;
 import java.io.EOFException;
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
@@ -14,12 +16,24 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Numbered blocks of ints: the first few in memory, the others in a temporary file. */
+/**
+ * Numbered blocks of ints: the first 8 MB in memory, the others in a temporary file that never
+ * fills the disk.
+ */
 public final class BlockStore implements AutoCloseable {
   /** The most ints in a block. */
   public static final int BLOCK = 1 << 16;
 
-  private static final int BLOCKS_IN_MEMORY = 8;
+  private static final int BLOCKS_IN_MEMORY = 32;
+
+  /** Free space is checked before each this many blocks are written: 64 MB. */
+  private static final int BLOCKS_PER_CHECK = 256;
+
+  /** What is left to the rest of the computer. */
+  private static final long SPARE_BYTES = 64 << 20;
+
+  private final File folder = new File(System.getProperty("java.io.tmpdir"));
+  private long checkedBlocks = BLOCKS_IN_MEMORY;
 
   private final List<int[]> inMemory = new ArrayList<>();
   private @Nullable FileChannel file;
@@ -35,12 +49,23 @@ public final class BlockStore implements AutoCloseable {
       ByteBuffer bytes = buffer(count);
       bytes.asIntBuffer().put(values, 0, count);
       try {
+        checkRoom(block);
         while (bytes.hasRemaining()) {
           file().write(bytes, offsetOf(block) + bytes.position());
         }
       } catch (IOException e) {
         throw failure(e);
       }
+    }
+  }
+
+  private void checkRoom(long block) throws IOException {
+    if (block >= checkedBlocks) {
+      long free = Files.getFileStore(folder.toPath()).getUsableSpace();
+      if (free < SPARE_BYTES + (long) BLOCKS_PER_CHECK * BLOCK * Integer.BYTES) {
+        throw new IOException("only " + Amounts.bytes(free) + " is free");
+      }
+      checkedBlocks = block + BLOCKS_PER_CHECK;
     }
   }
 
@@ -78,7 +103,7 @@ public final class BlockStore implements AutoCloseable {
     if (file == null) {
       file =
           FileChannel.open(
-              Files.createTempFile("pagelens-", ".blocks"),
+              Files.createTempFile(folder.toPath(), "pagelens-", ".blocks"),
               StandardOpenOption.READ,
               StandardOpenOption.WRITE,
               StandardOpenOption.DELETE_ON_CLOSE);
@@ -86,10 +111,10 @@ public final class BlockStore implements AutoCloseable {
     return file;
   }
 
-  private static UncheckedIOException failure(IOException e) {
+  private UncheckedIOException failure(IOException e) {
     return new UncheckedIOException(
-        "cannot keep a temporary file (4 bytes a reference) in "
-            + System.getProperty("java.io.tmpdir")
+        "cannot keep a temporary file in "
+            + folder
             + ": "
             + IoErrors.cause(e)
             + "; choose another folder with java -Djava.io.tmpdir=FOLDER",

@@ -5,6 +5,9 @@ import java.util.Set;
 
 /** A reusable stretch of a reference string. Columns that were not asked for are empty arrays. */
 public final class ReferenceBatch {
+  /** The entries that a batch has room for, unless it is made by hand. */
+  public static final int CAPACITY = 1 << 16;
+
   /** The next use of a page that is not used again. */
   public static final long NEVER = Long.MAX_VALUE;
 
@@ -15,7 +18,11 @@ public final class ReferenceBatch {
     /** {@link #address}, {@link #size} and {@link #op}. */
     ACCESS,
     /** {@link #nextUse}, at the price of an earlier pass. */
-    NEXT_USE
+    NEXT_USE,
+    /** {@link #lastUses}. */
+    LAST_USES,
+    /** The pages' names while the pass runs, at the price of using only one core. */
+    NAMES
   }
 
   /** Each is {@code page id << 1 | write}; see {@link #page} and {@link #writes}. */
@@ -35,6 +42,12 @@ public final class ReferenceBatch {
 
   /** Codes of {@link dev.pagelens.internal.trace.Op}. */
   public final byte[] op;
+
+  /** A summary that lets most hits be skipped; it covers nothing unless it was asked for. */
+  public final LastUses lastUses;
+
+  /** How many references of the run each entry stands for; see {@link AccessBatch#weight}. */
+  public int weight = 1;
 
   /** How many entries hold; may be 0, when the batch only carries a mark. */
   public int count;
@@ -59,11 +72,17 @@ public final class ReferenceBatch {
     address = new long[access];
     size = new long[access];
     op = new byte[access];
+    lastUses = new LastUses(columns.contains(Column.LAST_USES) ? capacity : 0);
   }
 
   /** The page id of an entry. */
   public int page(int index) {
     return reference[index] >>> 1;
+  }
+
+  /** The next use of an entry's page, or 0 in a batch without that column. */
+  public long nextUseOrZero(int index) {
+    return nextUse.length == 0 ? 0 : nextUse[index];
   }
 
   /** Whether an entry modifies its page. */

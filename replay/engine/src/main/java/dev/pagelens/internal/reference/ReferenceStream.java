@@ -34,6 +34,8 @@ public final class ReferenceStream implements AutoCloseable {
   private final AccessBatch pending = new AccessBatch();
   private int taken;
   private long position;
+  private long references;
+  private long bulkBytes;
   private boolean ended;
 
   ReferenceStream(
@@ -49,17 +51,29 @@ public final class ReferenceStream implements AutoCloseable {
   }
 
   /** A batch with the columns that this pass fills. */
-  public ReferenceBatch newBatch(int capacity) {
-    return new ReferenceBatch(capacity, columns);
+  public ReferenceBatch newBatch() {
+    return new ReferenceBatch(ReferenceBatch.CAPACITY, columns);
   }
 
-  /** Refills the batch until it is full or a mark or the end comes; false if nothing was left. */
+  /** The same with less room, unless the pass has next uses, which need batches of one size. */
+  public ReferenceBatch newBatch(int capacity) {
+    return future == null ? new ReferenceBatch(capacity, columns) : newBatch();
+  }
+
+  /**
+   * Refills the batch until it is full, or a mark, another weight or the end comes; false if
+   * nothing was left.
+   */
   public boolean next(ReferenceBatch batch) {
     batch.count = 0;
     batch.start = position;
     batch.mark = Mark.NONE;
     while (batch.count < batch.reference.length && batch.mark == Mark.NONE && !ended) {
       if (taken < pending.count) {
+        if (batch.count > 0 && batch.weight != pending.weight) {
+          break;
+        }
+        batch.weight = pending.weight;
         takeWholeAccesses(batch);
         takeSpanningAccess(batch);
       } else if (pending.mark != Mark.NONE) {
@@ -72,8 +86,10 @@ public final class ReferenceStream implements AutoCloseable {
     }
     batch.pages = pages.count();
     position += batch.count;
+    references += (long) batch.count * batch.weight;
+    batch.lastUses.summarise(batch.reference, batch.count);
     if (future != null) {
-      future.fill(batch.nextUse, batch.count);
+      future.fill(batch);
     }
     return batch.count > 0 || batch.mark != Mark.NONE;
   }
@@ -101,14 +117,18 @@ public final class ReferenceStream implements AutoCloseable {
       System.arraycopy(address, from, numbers, 0, most);
       return most;
     }
-    for (int i = 0; i < most; i++) {
+    long bulk = 0;
+    int i = 0;
+    for (; i < most; i++) {
       long page = pageOf(address[from + i]);
       if (size[from + i] > roomLeft(address[from + i], page)) {
-        return i;
+        break;
       }
+      bulk += size[from + i] & -Long.SIZE;
       numbers[i] = page;
     }
-    return most;
+    bulkBytes += bulk;
+    return i;
   }
 
   /** Takes the next access page by page, leaving its last page to {@link #takeWholeAccesses}. */
@@ -131,6 +151,7 @@ public final class ReferenceStream implements AutoCloseable {
       if (batch.size.length > 0) {
         batch.size[at] = room;
       }
+      bulkBytes += room;
       pending.address[taken] += room;
       pending.size[taken] -= room;
     }
@@ -165,6 +186,15 @@ public final class ReferenceStream implements AutoCloseable {
   /** References read so far. */
   public long position() {
     return position;
+  }
+
+  /** The references of the run that they stand for; the same number, except in a sample. */
+  public long references() {
+    return references;
+  }
+
+  ReferenceString.Extent extent() {
+    return new ReferenceString.Extent(position, pages.count(), bulkBytes);
   }
 
   public Pages pages() {

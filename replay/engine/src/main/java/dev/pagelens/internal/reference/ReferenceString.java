@@ -2,6 +2,7 @@ package dev.pagelens.internal.reference;
 
 import dev.pagelens.internal.input.Input;
 import dev.pagelens.internal.reference.ReferenceBatch.Column;
+import java.io.UncheckedIOException;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.Set;
@@ -15,13 +16,19 @@ public final class ReferenceString implements AutoCloseable {
   /** The page size when none is chosen. */
   public static final long DEFAULT_PAGE_SIZE = 4096;
 
-  /** How long a string is, and how many distinct pages it has. */
-  public record Extent(long references, int pages) {}
+  /**
+   * The size of a string.
+   *
+   * @param references that it holds, whatever their weight
+   * @param bulkBytes the bytes of its accesses, not counting those of less than a cache line
+   */
+  public record Extent(long references, int pages, long bulkBytes) {}
 
   private final Input input;
   private final long pageSize;
   private @Nullable Extent extent;
   private @Nullable NextUses nextUses;
+  private @Nullable UncheckedIOException noRoom;
 
   public ReferenceString(Input input, long pageSize) {
     this.input = input;
@@ -36,7 +43,10 @@ public final class ReferenceString implements AutoCloseable {
     return pageSize;
   }
 
-  /** Starts a pass that fills these columns besides the references. */
+  /**
+   * Starts a pass that fills these columns besides the references. Analyses leave this to the
+   * runner.
+   */
   public ReferenceStream open(Column... columns) {
     Set<Column> wanted = new HashSet<>();
     Collections.addAll(wanted, columns);
@@ -48,26 +58,44 @@ public final class ReferenceString implements AutoCloseable {
   public synchronized Extent extent() {
     if (extent == null) {
       try (ReferenceStream stream = open()) {
-        ReferenceBatch batch = stream.newBatch(1 << 14);
+        ReferenceBatch batch = stream.newBatch();
         while (!stream.ended()) {
           stream.next(batch);
         }
-        extent = new Extent(stream.position(), stream.pages().count());
+        extent = stream.extent();
       }
     }
     return extent;
   }
 
-  /** Makes the pass for next uses now, so that {@link #extent} needs none of its own. */
-  public void lookAhead() {
-    nextUses();
+  /**
+   * Makes the pass for next uses now, so that {@link #extent} needs none of its own.
+   *
+   * @return false if the disk has no room for them; {@link #whyNoNextUses} then says why
+   */
+  public synchronized boolean lookAhead() {
+    try {
+      nextUses();
+      return true;
+    } catch (UncheckedIOException e) {
+      noRoom = e;
+      return false;
+    }
+  }
+
+  /** Why {@link #lookAhead} failed, or null if it has not. */
+  public synchronized @Nullable String whyNoNextUses() {
+    return noRoom == null ? null : noRoom.getMessage();
   }
 
   private synchronized NextUses nextUses() {
+    if (noRoom != null) {
+      throw noRoom;
+    }
     if (nextUses == null) {
       try (ReferenceStream stream = open()) {
         nextUses = NextUses.of(stream, NextUses.FARTHEST_STORED);
-        extent = new Extent(stream.position(), stream.pages().count());
+        extent = stream.extent();
       }
     }
     return nextUses;

@@ -2,6 +2,8 @@ package dev.pagelens.internal.replay;
 
 import dev.pagelens.BadInputException;
 import dev.pagelens.internal.memory.Memory;
+import dev.pagelens.internal.memory.PolicyFactory;
+import dev.pagelens.internal.reference.ReferenceString;
 import dev.pagelens.internal.text.Amounts;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -78,6 +80,19 @@ public final class FrameCounts {
     int largest = Math.min(Memory.MOST_FRAMES, Integer.highestOneBit(pages - 1));
     int factor = largest >= 64 ? 4 : 2;
     return List.of(largest / factor / factor, largest / factor, largest);
+  }
+
+  /** For a user who gave none: as many as are preloaded, or else by the footprint, if any apply. */
+  public static List<Integer> suiting(
+      List<PolicyFactory> policies, Preload preload, ReferenceString string) {
+    for (PolicyFactory policy : policies) {
+      if (!policy.variableMemory()) {
+        return preload.pages().isEmpty()
+            ? suiting(string.extent().pages())
+            : List.of(preload.pages().size());
+      }
+    }
+    return List.of();
   }
 
   /** One size that is tight but not hopeless: the middle one of {@link #suiting}. */

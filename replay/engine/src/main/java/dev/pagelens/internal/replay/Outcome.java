@@ -20,14 +20,14 @@ public record Outcome(
     boolean variableMemory,
     double meanFrames) {
 
-  /** The counts of a memory that has seen a string of this many references. */
-  public static Outcome of(PolicyFactory policy, int frames, Memory memory, long references) {
+  /** The counts of a memory so far. */
+  public static Outcome of(PolicyFactory policy, int frames, Memory memory) {
     boolean variable = policy.variableMemory();
     return new Outcome(
         policy.name(),
         variable ? memory.peakResident() : frames,
         memory.faults(),
-        references - memory.faults(),
+        memory.references() - memory.faults(),
         memory.coldFaults(),
         memory.evictions(),
         memory.writebacks(),

@@ -3,8 +3,8 @@ package dev.pagelens.internal.replay;
 import dev.pagelens.BadInputException;
 import dev.pagelens.internal.memory.Memory;
 import dev.pagelens.internal.memory.PolicyFactory;
-import dev.pagelens.internal.policy.own.PolicyFailure;
 import dev.pagelens.internal.reference.Pages;
+import dev.pagelens.internal.runner.Pass;
 import dev.pagelens.internal.text.Amounts;
 import java.util.List;
 import java.util.Objects;
@@ -26,6 +26,16 @@ public record Preload(List<Page> pages) {
    */
   public record Page(String name, int id, boolean dirty, long firstUse) {}
 
+  /** A memory for a pass, with these pages in it. */
+  public Memory memory(Pass pass, PolicyFactory policy, int frames) {
+    Memory memory = pass.memory(policy, frames, pages.size());
+    if (!pages.isEmpty()) {
+      pass.namePagesBy(names(pass.pages()));
+      into(memory, policy);
+    }
+    return memory;
+  }
+
   /** Loads the pages into an empty memory. */
   public void into(Memory memory, PolicyFactory policy) {
     if (!policy.variableMemory() && memory.count() < pages.size()) {
@@ -36,12 +46,8 @@ public record Preload(List<Page> pages) {
               + Amounts.count(memory.count(), "frame")
               + "; preload fewer, or raise --frames");
     }
-    try {
-      for (Page page : pages) {
-        memory.preload(page.id(), page.dirty(), page.firstUse());
-      }
-    } catch (BadInputException e) {
-      throw PolicyFailure.named(e, id -> Objects.requireNonNull(name(id)));
+    for (Page page : pages) {
+      memory.preload(page.id(), page.dirty(), page.firstUse());
     }
   }
 

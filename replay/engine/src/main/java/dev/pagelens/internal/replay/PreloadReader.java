@@ -3,9 +3,10 @@ package dev.pagelens.internal.replay;
 import dev.pagelens.BadInputException;
 import dev.pagelens.internal.input.Input;
 import dev.pagelens.internal.reference.ReferenceBatch;
-import dev.pagelens.internal.reference.ReferenceStream;
 import dev.pagelens.internal.reference.ReferenceString;
 import dev.pagelens.internal.replay.Preload.Page;
+import dev.pagelens.internal.runner.Runner;
+import dev.pagelens.internal.runner.Scan;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,7 +14,7 @@ import java.util.Map;
 
 /** Finds the pages that a user wants preloaded among those of a string. */
 public final class PreloadReader {
-  private static final int BATCH = 1 << 14;
+
   private static final int UNMET = -1;
 
   private PreloadReader() {}
@@ -23,25 +24,44 @@ public final class PreloadReader {
     // A first pass, so that the string's own spellings and numbering come before the list's.
     int nextId = string.extent().pages();
     Map<Long, Page> pages = listed(wanted, string.input());
-    try (ReferenceStream stream = string.open()) {
-      ReferenceBatch batch = stream.newBatch(BATCH);
-      int id = 0;
-      while (id < nextId && stream.next(batch)) {
-        for (int i = 0; i < batch.count; i++) {
-          // Ids follow first use.
-          if (batch.page(i) == id) {
-            meet(pages, stream.pages().number(id), id, batch.start + i);
-            id++;
-          }
-        }
-      }
-    }
+    Runner.run(string, new FirstUses(pages));
     List<Page> found = new ArrayList<>();
     for (Page page : pages.values()) {
       int id = page.id() == UNMET ? nextId++ : page.id();
       found.add(new Page(page.name(), id, page.dirty(), page.firstUse()));
     }
     return new Preload(found);
+  }
+
+  /** Gives each listed page its id and the position of its first use. */
+  private static final class FirstUses extends Scan<Map<Long, Page>> {
+    private final Map<Long, Page> pages;
+    private int nextId;
+
+    FirstUses(Map<Long, Page> pages) {
+      this.pages = pages;
+    }
+
+    @Override
+    public void accept(ReferenceBatch batch) {
+      for (int i = 0; i < batch.count; i++) {
+        // Ids follow first use.
+        if (batch.page(i) == nextId) {
+          meet(pages, pass().pages().number(nextId), nextId, batch.start + i);
+          nextId++;
+        }
+      }
+    }
+
+    @Override
+    public boolean finished() {
+      return nextId == pass().extent().pages();
+    }
+
+    @Override
+    public Map<Long, Page> result() {
+      return pages;
+    }
   }
 
   private static void meet(Map<Long, Page> pages, long number, int id, long position) {
@@ -57,23 +77,36 @@ public final class PreloadReader {
   }
 
   private static Map<Long, Page> listed(Input wanted, Input input) {
-    Map<Long, Page> pages = new LinkedHashMap<>();
-    try (ReferenceString list = new ReferenceString(wanted, 1);
-        ReferenceStream stream = list.open()) {
-      ReferenceBatch batch = stream.newBatch(BATCH);
-      while (stream.next(batch)) {
-        for (int i = 0; i < batch.count; i++) {
-          long number = number(input, stream.pages().name(batch.page(i)));
-          Page page =
-              new Page(input.pageName(number), UNMET, batch.writes(i), ReferenceBatch.NEVER);
-          if (pages.put(number, page) != null) {
-            throw new BadInputException(
-                "--preload: page " + page.name() + " is listed twice; list each page once");
-          }
+    try (ReferenceString list = new ReferenceString(wanted, 1)) {
+      return Runner.run(list, new Listed(input));
+    }
+  }
+
+  /** Reads the list, with its pages numbered as in the input. */
+  private static final class Listed extends Scan<Map<Long, Page>> {
+    private final Input input;
+    private final Map<Long, Page> pages = new LinkedHashMap<>();
+
+    Listed(Input input) {
+      this.input = input;
+    }
+
+    @Override
+    public void accept(ReferenceBatch batch) {
+      for (int i = 0; i < batch.count; i++) {
+        long number = number(input, pass().pages().name(batch.page(i)));
+        Page page = new Page(input.pageName(number), UNMET, batch.writes(i), ReferenceBatch.NEVER);
+        if (pages.put(number, page) != null) {
+          throw new BadInputException(
+              "--preload: page " + page.name() + " is listed twice; list each page once");
         }
       }
     }
-    return pages;
+
+    @Override
+    public Map<Long, Page> result() {
+      return pages;
+    }
   }
 
   private static long number(Input input, String spelling) {

@@ -1,6 +1,7 @@
 package dev.pagelens.internal.survey;
 
 import dev.pagelens.internal.locality.Locality;
+import dev.pagelens.internal.memory.FaultLog;
 import dev.pagelens.internal.reference.ReferenceBatch;
 import dev.pagelens.internal.survey.heat.AddressOrder;
 import java.util.ArrayList;
@@ -47,8 +48,8 @@ final class ExcerptCollector {
     return copy;
   }
 
-  /** Takes a batch, of which the entries listed first in {@code faultsAt} faulted. */
-  void add(ReferenceBatch batch, int[] faultsAt, int faults) {
+  /** Takes a batch and its faults. */
+  void add(ReferenceBatch batch, FaultLog faults) {
     for (int i = nextDue(batch, 0); i < batch.count; i = nextDue(batch, i + 1)) {
       for (Copy copy : copies) {
         if (copy.site == batch.site[i]) {
@@ -58,14 +59,17 @@ final class ExcerptCollector {
       }
     }
     for (Copy copy : copies) {
-      copy.take(batch, faultsAt, faults);
+      copy.take(batch, faults);
     }
   }
 
   private int nextDue(ReferenceBatch batch, int from) {
     int i = waiting == 0 ? batch.count : from;
-    while (i < batch.count && countdown[batch.site[i]]-- != 0) {
-      i++;
+    for (; i < batch.count; i++) {
+      long left = countdown[batch.site[i]];
+      if (left >= 0 && (countdown[batch.site[i]] = left - batch.weight) < 0) {
+        break;
+      }
     }
     return i;
   }
@@ -83,7 +87,7 @@ final class ExcerptCollector {
       this.wanted = wanted;
     }
 
-    void take(ReferenceBatch batch, int[] faultsAt, int faults) {
+    void take(ReferenceBatch batch, FaultLog faults) {
       if (start == WAITING) {
         return;
       }
@@ -91,7 +95,7 @@ final class ExcerptCollector {
       for (long at = Math.max(0, start - batch.start); at < end && taken.size() < length; at++) {
         int i = (int) at;
         if (wanted.test(batch.site[i])) {
-          boolean fault = Arrays.binarySearch(faultsAt, 0, faults, i) >= 0;
+          boolean fault = faults.faulted(i);
           int rank = order.rankOf(batch.page(i));
           taken.add(new Excerpt.Reference(rank, batch.writes(i), fault, batch.site[i]));
         }

@@ -3,13 +3,12 @@ package dev.pagelens.internal.survey;
 import dev.pagelens.internal.locality.Locality;
 import dev.pagelens.internal.locality.Locality.SiteFigures;
 import dev.pagelens.internal.locality.PartCounts;
+import dev.pagelens.internal.memory.FaultLog;
 import dev.pagelens.internal.memory.Memory;
-import dev.pagelens.internal.memory.PolicyFactory;
-import dev.pagelens.internal.reference.BatchConsumer;
 import dev.pagelens.internal.reference.ReferenceBatch;
+import dev.pagelens.internal.runner.BatchConsumer;
 import dev.pagelens.internal.survey.heat.AddressOrder;
 import dev.pagelens.internal.survey.heat.HeatGrid;
-import dev.pagelens.internal.survey.heat.HeatMap;
 import dev.pagelens.internal.survey.heat.HeatMeter;
 import java.util.Collections;
 import java.util.Comparator;
@@ -33,14 +32,13 @@ final class HeatMapCollector implements BatchConsumer {
   private final ExcerptCollector excerpts;
   private final Map<String, Supplier<Excerpt>> closeUps = new HashMap<>();
   private final Supplier<Excerpt> window;
-  private int[] faultsAt = new int[0];
+  private final FaultLog faults = new FaultLog();
 
   HeatMapCollector(
-      PolicyFactory policy, int frames, long playFrom, Locality locality, AddressOrder order) {
+      Memory memory, long length, long playFrom, Locality locality, AddressOrder order) {
+    this.memory = memory;
     PartCounts total = locality.total();
-    // Frames beyond one for each page stay empty, and so change no count.
-    memory = Memory.of(policy, Math.min(frames, total.pages()));
-    HeatGrid grid = HeatGrid.within(total.references(), total.pages(), MOST_COLUMNS, MOST_ROWS);
+    HeatGrid grid = HeatGrid.within(length, total.pages(), MOST_COLUMNS, MOST_ROWS);
     heat = new HeatMeter(grid, order, locality);
     excerpts = new ExcerptCollector(order, locality.catalog().siteCount());
     locality.phases().stream()
@@ -48,9 +46,9 @@ final class HeatMapCollector implements BatchConsumer {
         .sorted(Comparator.comparingLong(phase -> -phase.counts().faults()))
         .limit(MOST_CLOSE_UPS)
         .forEach(phase -> closeUps.put(phase.name(), closeUp(locality, phase.name())));
-    if (playFrom > 0 || total.references() <= Playback.MOST_STEPS) {
-      int length = total.references() <= Playback.MOST_STEPS ? Playback.MOST_STEPS : WINDOW;
-      window = excerpts.from(Math.max(0, playFrom - 1), length);
+    if (playFrom > 0 || length <= Playback.MOST_STEPS) {
+      int steps = length <= Playback.MOST_STEPS ? Playback.MOST_STEPS : WINDOW;
+      window = excerpts.from(Math.max(0, playFrom - 1), steps);
     } else if (locality.lines().isEmpty()) {
       window = excerpts.from(0, WINDOW);
     } else {
@@ -81,25 +79,14 @@ final class HeatMapCollector implements BatchConsumer {
 
   @Override
   public void accept(ReferenceBatch batch) {
-    if (faultsAt.length < batch.count) {
-      faultsAt = new int[batch.reference.length];
-    }
-    int faults = memory.replay(batch, faultsAt);
-    heat.add(batch, faultsAt, faults);
-    excerpts.add(batch, faultsAt, faults);
+    memory.replay(batch, faults);
+    heat.add(batch, faults);
+    excerpts.add(batch, faults);
   }
 
-  HeatMap heatMap() {
-    return heat.result();
-  }
-
-  Map<String, Excerpt> closeUps() {
+  HeatMapAnalysis.Result result() {
     Map<String, Excerpt> taken = new HashMap<>();
     closeUps.forEach((phase, excerpt) -> taken.put(phase, excerpt.get()));
-    return taken;
-  }
-
-  Excerpt window() {
-    return window.get();
+    return new HeatMapAnalysis.Result(heat.result(), taken, window.get());
   }
 }

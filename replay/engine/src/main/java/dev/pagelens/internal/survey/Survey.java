@@ -2,16 +2,21 @@ package dev.pagelens.internal.survey;
 
 import dev.pagelens.internal.locality.Locality;
 import dev.pagelens.internal.locality.findings.Finding;
+import dev.pagelens.internal.mmu.MmuResult;
+import dev.pagelens.internal.replay.PhaseOutcome;
 import dev.pagelens.internal.survey.curves.FaultCurves;
 import dev.pagelens.internal.survey.heat.HeatMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Everything that a report shows of one reference string.
  *
  * @param frames the size behind the locality's faults, at which the policies are compared
  * @param closeUps by name, an excerpt of each of the phases with the most faults
+ * @param compared if the plan asks for it: by the plan's policies, then by its sizes
+ * @param hardware null if that would have taken too long
  */
 public record Survey(
     Locality locality,
@@ -20,4 +25,6 @@ public record Survey(
     HeatMap heatMap,
     Map<String, Excerpt> closeUps,
     FaultCurves curves,
-    Playback playback) {}
+    Playback playback,
+    List<PhaseOutcome> compared,
+    @Nullable MmuResult hardware) {}

@@ -6,6 +6,7 @@ import dev.pagelens.internal.policy.Policies;
 import dev.pagelens.internal.replay.FrameCounts;
 import dev.pagelens.internal.survey.curves.FaultCurves;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -13,14 +14,16 @@ import java.util.List;
  *
  * @param frames the sizes to compare, or none for those that suit the string
  * @param playFrom the reference, from 1, at which the playback starts; 0 leaves it to the survey
+ * @param byPhase whether to count every policy's faults by phase, for {@link Survey#compared}
  */
-public record SurveyPlan(List<PolicyFactory> policies, List<Integer> frames, long playFrom) {
+public record SurveyPlan(
+    List<PolicyFactory> policies, List<Integer> frames, long playFrom, boolean byPhase) {
   private static final int MOST_POLICIES = 32;
   private static final int MOST_SIZES = 200;
 
   /** Refuses more than a chart can show. */
   public SurveyPlan {
-    if (policies.size() > MOST_POLICIES) {
+    if (policies.stream().filter(policy -> !policy.name().equals("opt")).count() > MOST_POLICIES) {
       throw new BadInputException("--policy: a report compares at most 32 policies; list fewer");
     }
     if (frames.size() > MOST_SIZES) {
@@ -33,7 +36,9 @@ public record SurveyPlan(List<PolicyFactory> policies, List<Integer> frames, lon
 
   /** This plan, held to the size at which an earlier survey counted faults. */
   public SurveyPlan matching(Survey earlier) {
-    return frames.isEmpty() ? new SurveyPlan(policies, List.of(earlier.frames()), playFrom) : this;
+    return frames.isEmpty()
+        ? new SurveyPlan(policies, List.of(earlier.frames()), playFrom, byPhase)
+        : this;
   }
 
   /** The policy behind the faults of lines and phases: LRU if listed, else the first but OPT. */
@@ -50,11 +55,28 @@ public record SurveyPlan(List<PolicyFactory> policies, List<Integer> frames, lon
     return frames.isEmpty() ? FrameCounts.typical(pages) : frames.get((frames.size() - 1) / 2);
   }
 
-  /** The policies, with OPT first as their yardstick. */
-  List<PolicyFactory> withOpt() {
+  /** This plan with OPT as the yardstick of its policies. */
+  public SurveyPlan withOpt() {
     List<PolicyFactory> all = new ArrayList<>(policies);
-    all.removeIf(policy -> policy.name().equals("opt"));
-    all.add(0, Policies.parse("opt"));
-    return all;
+    if (all.stream().noneMatch(policy -> policy.name().equals("opt"))) {
+      all.add(Policies.parse("opt"));
+    }
+    return with(all);
+  }
+
+  SurveyPlan with(List<PolicyFactory> others) {
+    return new SurveyPlan(others, frames, playFrom, byPhase);
+  }
+
+  /** The sizes that the user chose, or those that suit this many pages. */
+  List<Integer> sizes(int pages) {
+    return frames.isEmpty() ? FrameCounts.suiting(pages) : frames;
+  }
+
+  /** The policies as charts list them: any OPT comes first. */
+  List<PolicyFactory> optFirst() {
+    return policies.stream()
+        .sorted(Comparator.comparing(policy -> !policy.name().equals("opt")))
+        .toList();
   }
 }

@@ -2,72 +2,57 @@ package dev.pagelens.internal.survey;
 
 import dev.pagelens.BadInputException;
 import dev.pagelens.internal.locality.Locality;
-import dev.pagelens.internal.locality.LocalityPass;
+import dev.pagelens.internal.locality.LocalityAnalysis;
 import dev.pagelens.internal.locality.findings.Findings;
 import dev.pagelens.internal.memory.PolicyFactory;
-import dev.pagelens.internal.policy.own.PolicyFailure;
-import dev.pagelens.internal.reference.BatchConsumer;
-import dev.pagelens.internal.reference.Pipeline;
-import dev.pagelens.internal.reference.ReferenceBatch.Column;
-import dev.pagelens.internal.reference.ReferenceStream;
+import dev.pagelens.internal.mmu.MmuResult;
 import dev.pagelens.internal.reference.ReferenceString;
-import dev.pagelens.internal.replay.FrameCounts;
-import dev.pagelens.internal.replay.Sweep;
-import dev.pagelens.internal.replay.SweepPass;
+import dev.pagelens.internal.replay.PhaseOutcome;
+import dev.pagelens.internal.replay.Preload;
+import dev.pagelens.internal.replay.SweepAnalysis;
+import dev.pagelens.internal.runner.Runner;
 import dev.pagelens.internal.survey.curves.CurveSizes;
 import dev.pagelens.internal.survey.curves.FaultCurves;
 import dev.pagelens.internal.survey.heat.AddressOrder;
 import dev.pagelens.internal.text.Amounts;
-import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Makes a {@link Survey} in three passes. The first finds next uses and the extent. The second
+ * Makes a {@link Survey} in three passes. The first finds the extent and any next uses. The second
  * measures locality, and so tells the third which pages there are, which lines matter and which
  * sizes are worth replaying.
  */
 public final class Surveyor {
   private final ReferenceString string;
   private final SurveyPlan plan;
-  private final PolicyFactory policy;
-  private final int frames;
+  private final LocalityAnalysis.Settings memory;
 
-  private Surveyor(ReferenceString string, SurveyPlan plan) {
+  private Surveyor(ReferenceString string, SurveyPlan wanted) {
     this.string = string;
-    this.plan = plan;
-    string.lookAhead();
-    policy = Sweep.timed(plan.mainPolicy(), string);
-    frames = plan.mainFrames(string.extent().pages());
+    plan = wanted.with(Runner.replayable(string, wanted.policies()));
+    int frames = plan.mainFrames(string.extent().pages());
+    memory = new LocalityAnalysis.Settings(plan.mainPolicy(), frames, List.of());
   }
 
-  /**
-   * Surveys a string.
-   *
-   * @param riders gives further consumers for the second pass, whose stream has the columns {@code
-   *     ORIGIN}, {@code ACCESS} and {@code NEXT_USE}
-   */
-  public static Survey run(
-      ReferenceString string,
-      SurveyPlan plan,
-      Function<ReferenceStream, List<BatchConsumer>> riders) {
+  /** Surveys a string. */
+  public static Survey run(ReferenceString string, SurveyPlan plan, HardwarePlan machine) {
     Surveyor surveyor = new Surveyor(string, plan);
     surveyor.checkLength();
-    Locality locality;
-    AddressOrder order;
-    try (ReferenceStream stream = string.open(Column.ORIGIN, Column.ACCESS, Column.NEXT_USE)) {
-      LocalityPass.Settings settings =
-          new LocalityPass.Settings(surveyor.policy, surveyor.frames, List.of());
-      LocalityPass pass = new LocalityPass(string, stream, settings);
-      List<BatchConsumer> consumers = new ArrayList<>(riders.apply(stream));
-      consumers.addAll(pass.consumers());
-      feed(stream, consumers);
-      locality = pass.result();
-      order = new AddressOrder(stream.pages());
-    }
-    return surveyor.lookCloser(locality, order);
+    LocalityAnalysis locality = new LocalityAnalysis(surveyor.memory);
+    AddressOrderAnalysis order = new AddressOrderAnalysis();
+    HardwareAnalysis hardware =
+        machine.affords(string.extent())
+            ? new HardwareAnalysis(string, machine, surveyor.memory)
+            : null;
+    Runner.runAll(
+        string, hardware == null ? List.of(locality, order) : List.of(hardware, locality, order));
+    return surveyor.lookCloser(
+        locality.result(), order.result(), hardware == null ? null : hardware.result());
   }
 
   private void checkLength() {
@@ -87,47 +72,50 @@ public final class Surveyor {
     }
   }
 
-  private Survey lookCloser(Locality locality, AddressOrder order) {
-    List<PolicyFactory> policies = plan.withOpt();
+  private Survey lookCloser(Locality locality, AddressOrder order, @Nullable MmuResult hardware) {
+    List<PolicyFactory> policies = plan.optFirst();
     List<PolicyFactory> replayed = FaultCurves.toReplay(policies);
+    List<Integer> listed = plan.sizes(string.extent().pages());
     List<Integer> sizes =
         plan.frames().size() > 1
             ? plan.frames()
-            : CurveSizes.choose(locality, replayed.size(), frames);
-    HeatMapCollector pictures =
-        new HeatMapCollector(policy, frames, plan.playFrom(), locality, order);
-    SweepPass replays = new SweepPass(string, replayed, sizes);
-    Sweep sweep;
-    try (ReferenceStream stream = string.open(Column.ORIGIN, Column.NEXT_USE)) {
-      List<BatchConsumer> consumers = new ArrayList<>(List.of(pictures));
-      consumers.addAll(replays.consumers());
-      feed(stream, consumers);
-      sweep = replays.result(stream);
-    }
-    Excerpt window = pictures.window();
-    boolean inPlace = plan.playFrom() > 0 || window.start() == 0;
+            : CurveSizes.choose(locality, string.extent(), replayed.size(), memory.frames());
+    HeatMapAnalysis heat = new HeatMapAnalysis(memory, plan.playFrom(), locality, order);
+    SweepAnalysis curves = sweep(replayed, sizes);
+    // LRU's curve needs no replay, but its evictions and write-backs do.
+    SweepAnalysis lru =
+        sweep(
+            policies.stream().filter(one -> plan.byPhase() && FaultCurves.isLru(one)).toList(),
+            listed);
+    Runner.runAll(string, List.of(heat, curves, lru));
+    HeatMapAnalysis.Result pictures = heat.result();
+    Set<Integer> played = new LinkedHashSet<>(List.of(memory.frames()));
+    played.addAll(listed);
+    boolean inPlace = plan.playFrom() > 0 || pictures.window().start() == 0;
     return new Survey(
         locality,
         Findings.of(locality),
-        frames,
+        memory.frames(),
         pictures.heatMap(),
         pictures.closeUps(),
-        FaultCurves.of(policies, sizes, sweep.outcomes(), locality.reuse()),
-        Playback.of(string, order, policies, playedSizes(), window, inPlace));
+        FaultCurves.of(policies, sizes, curves.result().outcomes(), locality.reuse()),
+        Playback.of(string, order, policies, List.copyOf(played), pictures.window(), inPlace),
+        plan.byPhase() ? compared(listed, curves, lru) : List.of(),
+        hardware);
   }
 
-  private List<Integer> playedSizes() {
-    Set<Integer> sizes = new LinkedHashSet<>(List.of(frames));
-    sizes.addAll(
-        plan.frames().isEmpty() ? FrameCounts.suiting(string.extent().pages()) : plan.frames());
-    return List.copyOf(sizes);
+  private SweepAnalysis sweep(List<PolicyFactory> policies, List<Integer> sizes) {
+    return plan.byPhase()
+        ? SweepAnalysis.byPhase(policies, sizes)
+        : new SweepAnalysis(policies, sizes, Preload.NONE);
   }
 
-  private static void feed(ReferenceStream stream, List<BatchConsumer> consumers) {
-    try {
-      Pipeline.run(stream, consumers);
-    } catch (BadInputException e) {
-      throw PolicyFailure.named(e, stream.pages()::name);
-    }
+  private List<PhaseOutcome> compared(List<Integer> sizes, SweepAnalysis... sweeps) {
+    List<String> names = plan.policies().stream().map(PolicyFactory::name).toList();
+    return Stream.of(sweeps)
+        .flatMap(sweep -> sweep.phaseOutcomes().stream())
+        .filter(one -> one.outcome().variableMemory() || sizes.contains(one.outcome().frames()))
+        .sorted(Comparator.comparingInt(one -> names.indexOf(one.outcome().policy())))
+        .toList();
   }
 }

@@ -2,12 +2,11 @@ package dev.pagelens.internal.locality;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.pagelens.internal.memory.Memory;
 import dev.pagelens.internal.policy.Policies;
-import dev.pagelens.internal.reference.Pipeline;
-import dev.pagelens.internal.reference.ReferenceBatch.Column;
-import dev.pagelens.internal.reference.ReferenceStream;
 import dev.pagelens.internal.reference.ReferenceString;
+import dev.pagelens.internal.replay.PhaseOutcome;
+import dev.pagelens.internal.replay.SweepAnalysis;
+import dev.pagelens.internal.runner.Runner;
 import dev.pagelens.internal.trace.AccessBatch.Mark;
 import dev.pagelens.internal.trace.Op;
 import dev.pagelens.internal.trace.Site;
@@ -209,20 +208,18 @@ class LocalityPropertiesTest {
   }
 
   @Property(tries = 20, seed = "55")
-  void faultsBySiteAgree(@ForAll long seed) {
+  void faultsByPhaseAgree(@ForAll long seed) {
     Case one = random(seed);
     NaiveLocality naive = one.naive();
-    try (ReferenceStream stream =
-        new ReferenceString(one.script, one.pageSize).open(Column.ORIGIN)) {
-      Memory memory = Memory.of(Policies.parse(one.lru ? "lru" : "fifo"), one.frames);
-      FaultsBySite faults = new FaultsBySite(memory, stream.catalog());
-      Pipeline.run(stream, List.of(faults));
-      naive
-          .countsBy(r -> r.siteIndex())
-          .forEach((site, counts) -> assertThat(faults.ofSite(site)).isEqualTo(counts.faults()));
+    try (ReferenceString string = new ReferenceString(one.script, one.pageSize)) {
+      SweepAnalysis sweep =
+          SweepAnalysis.byPhase(
+              List.of(Policies.parse(one.lru ? "lru" : "fifo")), List.of(one.frames));
+      Runner.run(string, sweep);
+      PhaseOutcome faults = sweep.phaseOutcomes().get(0);
       naive
           .countsBy(r -> r.site().phase())
-          .forEach((phase, counts) -> assertThat(faults.ofPhase(phase)).isEqualTo(counts.faults()));
+          .forEach((phase, counts) -> assertThat(faults.faults(phase)).isEqualTo(counts.faults()));
     }
   }
 

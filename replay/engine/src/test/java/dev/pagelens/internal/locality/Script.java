@@ -61,8 +61,8 @@ public final class Script implements Input {
   public static Locality measure(
       Input input, long pageSize, String policy, int frames, Long... windows) {
     try (ReferenceString string = new ReferenceString(input, pageSize)) {
-      return LocalityPass.run(
-          string, new LocalityPass.Settings(Policies.parse(policy), frames, List.of(windows)));
+      return LocalityAnalysis.run(
+          string, new LocalityAnalysis.Settings(Policies.parse(policy), frames, List.of(windows)));
     }
   }
 

@@ -2,12 +2,17 @@ package dev.pagelens.internal.policy;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.pagelens.internal.input.ArrayInput;
 import dev.pagelens.internal.memory.Frames;
 import dev.pagelens.internal.memory.Memory;
 import dev.pagelens.internal.memory.Policy;
 import dev.pagelens.internal.memory.PolicyFactory;
 import dev.pagelens.internal.reference.ReferenceBatch;
+import dev.pagelens.internal.reference.ReferenceString;
 import dev.pagelens.internal.replay.Outcome;
+import dev.pagelens.internal.replay.Preload;
+import dev.pagelens.internal.replay.Sweep;
+import dev.pagelens.internal.replay.steps.SteppedSweep;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -26,19 +31,40 @@ class EveryPolicyTest {
   }
 
   @Property(seed = "5", tries = 60)
-  void noneFaultsLessThanOptAndFoldingChangesNothing(@ForAll long seed) {
+  void noneFaultsLessThanOpt(@ForAll long seed) {
     var random = new SplittableRandom(seed);
     Workload workload = Workload.random(random, 300, 2 + random.nextInt(14));
     List<Integer> sizes = IntStream.rangeClosed(1, 16).boxed().toList();
     List<String> spellings = spellings(random);
-    List<Outcome> best = workload.sweep(List.of("opt"), sizes, true);
-    List<Outcome> outcomes = workload.sweep(spellings, sizes, true);
+    List<Outcome> best = workload.sweep(List.of("opt"), sizes);
+    List<Outcome> outcomes = workload.sweep(spellings, sizes);
     for (Outcome outcome : outcomes) {
       assertThat(outcome.faults())
           .as(outcome::toString)
           .isGreaterThanOrEqualTo(best.get(outcome.frames() - 1).faults());
     }
-    assertThat(workload.sweep(spellings, sizes, false)).isEqualTo(outcomes);
+  }
+
+  /** Loops over a few pages at a time make most stretches ones that can be skipped. */
+  @Property(seed = "7", tries = 40)
+  void skippingHitsChangesNothing(@ForAll long seed) {
+    var random = new SplittableRandom(seed);
+    long[] pages = new long[3000];
+    boolean[] writes = new boolean[pages.length];
+    for (int i = 0, base = 0; i < pages.length; i++) {
+      base = random.nextInt(200) == 0 ? random.nextInt(12) : base;
+      pages[i] = base + random.nextInt(4);
+      writes[i] = random.nextInt(40) == 0;
+    }
+    List<PolicyFactory> policies = spellings(random).stream().map(Policies::parse).toList();
+    List<Integer> sizes = List.of(3, 5, 8, 11);
+    try (var string = new ReferenceString(ArrayInput.ofPages(pages, writes), 1)) {
+      // A memory that keeps its history hears of every hit.
+      var oneByOne =
+          SteppedSweep.run(string, policies, sizes, Preload.NONE, new SteppedSweep.Range(1, 1));
+      assertThat(Sweep.run(string, policies, sizes).outcomes())
+          .isEqualTo(oneByOne.sweep().outcomes());
+    }
   }
 
   @Property(seed = "6", tries = 200)
@@ -46,7 +72,7 @@ class EveryPolicyTest {
     var random = new SplittableRandom(seed);
     Workload workload = Workload.random(random, 100, 3 + random.nextInt(8));
     for (String policy : List.of("lru", Workload.spelling("opt", random))) {
-      assertThat(workload.sweep(List.of(policy), List.of(1, 2, 3, 4, 5, 6, 7, 8, 9), true))
+      assertThat(workload.sweep(List.of(policy), List.of(1, 2, 3, 4, 5, 6, 7, 8, 9)))
           .extracting(Outcome::faults)
           .isSortedAccordingTo(Comparator.reverseOrder());
     }
@@ -56,7 +82,7 @@ class EveryPolicyTest {
   void evictsAndWritesNothingWhileEveryPageFits(@ForAll long seed) {
     var random = new SplittableRandom(seed);
     Workload workload = Workload.random(random, 300, 10);
-    for (Outcome outcome : workload.sweep(spellings(random), List.of(10, 1000), true)) {
+    for (Outcome outcome : workload.sweep(spellings(random), List.of(10, 1000))) {
       if (!outcome.variableMemory()) {
         assertThat(outcome.faults()).as(outcome::toString).isEqualTo(outcome.coldFaults());
         assertThat(outcome.evictions() + outcome.writebacks()).as(outcome::toString).isZero();

@@ -91,10 +91,9 @@ record Workload(long[] pages, boolean[] writes, int pageCount) {
     model.reference(page(position), writes[position], useFrom(position + 1, page(position)));
   }
 
-  List<Outcome> sweep(List<String> spellings, List<Integer> frames, boolean fold) {
+  List<Outcome> sweep(List<String> spellings, List<Integer> frames) {
     try (var string = new ReferenceString(ArrayInput.ofPages(pages, writes), 1)) {
-      return Sweep.run(string, spellings.stream().map(Policies::parse).toList(), frames, fold)
-          .outcomes();
+      return Sweep.run(string, spellings.stream().map(Policies::parse).toList(), frames).outcomes();
     }
   }
 }

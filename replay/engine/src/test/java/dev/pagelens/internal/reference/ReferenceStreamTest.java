@@ -15,6 +15,8 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
+import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -100,22 +102,39 @@ class ReferenceStreamTest {
 
   @Test
   void nextUsesAreExactOnDiskAndBeyondTheFarthestStoredDistance() {
-    long[] pages = new Random(3).longs(11 * BlockStore.BLOCK + 5, 0, 300).toArray();
+    // Nearly every reference is its page's first in its batch, so nearly all are stored.
+    long[] pages = new Random(3).longs(40 * BlockStore.BLOCK + 5, 0, 300_000).toArray();
     long[] expected = new long[pages.length];
+    Map<Long, Integer> last = new HashMap<>();
     for (int i = 0; i < pages.length; i++) {
-      int next = i + 1;
-      while (next < pages.length && pages[next] != pages[i]) {
-        next++;
+      expected[i] = ReferenceBatch.NEVER;
+      Integer before = last.put(pages[i], i);
+      if (before != null) {
+        expected[before] = i;
       }
-      expected[i] = next < pages.length ? next : ReferenceBatch.NEVER;
     }
     long[] found = new long[pages.length];
     try (var string = new ReferenceString(ArrayInput.ofPages(pages), 1);
-        var stream = string.open();
-        var uses = NextUses.of(stream, 2000)) {
-      uses.cursor().fill(found, found.length);
+        var first = string.open();
+        var uses = NextUses.of(first, 1_500_000);
+        var second =
+            new ReferenceStream(string.input(), 1, Set.of(Column.NEXT_USE), uses.cursor())) {
+      assertThat(uses.bytes()).isBetween(9L << 20, 4L * pages.length);
+      for (ReferenceBatch batch = second.newBatch(); second.next(batch); ) {
+        System.arraycopy(batch.nextUse, 0, found, (int) batch.start, batch.count);
+      }
     }
     assertThat(found).isEqualTo(expected);
+  }
+
+  @Test
+  void aLoopsNextUsesTakeNextToNoRoom() {
+    long[] pages = LongStream.range(0, 1_000_000).map(i -> i % 100).toArray();
+    try (var string = new ReferenceString(ArrayInput.ofPages(pages), 1);
+        var stream = string.open();
+        var uses = NextUses.of(stream, NextUses.FARTHEST_STORED)) {
+      assertThat(uses.bytes()).isLessThan(10_000);
+    }
   }
 
   private static Input input(List<Access> accesses, boolean processes) {

@@ -6,6 +6,7 @@ import dev.pagelens.internal.input.ArrayInput;
 import dev.pagelens.internal.input.Input;
 import dev.pagelens.internal.locality.ReuseDistances.Bucket;
 import dev.pagelens.internal.locality.Script;
+import dev.pagelens.internal.mmu.HardwarePreset;
 import dev.pagelens.internal.policy.Policies;
 import dev.pagelens.internal.reference.ReferenceString;
 import dev.pagelens.internal.replay.Sweep;
@@ -26,11 +27,14 @@ class SurveyorTest {
   private static Survey survey(Input input, String policies, long playFrom, Integer... frames) {
     SurveyPlan plan =
         new SurveyPlan(
-            Arrays.stream(policies.split(",")).map(Policies::parse).toList(),
-            List.of(frames),
-            playFrom);
+                Arrays.stream(policies.split(",")).map(Policies::parse).toList(),
+                List.of(frames),
+                playFrom,
+                false)
+            .withOpt();
     try (ReferenceString string = new ReferenceString(input, 4096)) {
-      return Surveyor.run(string, plan, stream -> List.of());
+      return Surveyor.run(
+          string, plan, new HardwarePlan(bits -> HardwarePreset.TEXTBOOK.machine(), false, true));
     }
   }
 
@@ -55,6 +59,7 @@ class SurveyorTest {
     }
     long faults = survey.curves().curves().get(2).at(survey.frames()).faults();
     assertThat(survey.locality().total().faults()).isEqualTo(faults);
+    assertThat(survey.hardware().paging().faults()).isEqualTo(faults);
     assertThat(survey.heatMap().cells().stream().mapToLong(HeatCell::faults).sum())
         .isEqualTo(faults);
     long far =

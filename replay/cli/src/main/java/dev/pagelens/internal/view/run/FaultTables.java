@@ -2,8 +2,8 @@ package dev.pagelens.internal.view.run;
 
 import dev.pagelens.internal.locality.Locality;
 import dev.pagelens.internal.locality.Locality.Phase;
-import dev.pagelens.internal.locality.PhaseFaults.Column;
 import dev.pagelens.internal.replay.Outcome;
+import dev.pagelens.internal.replay.PhaseOutcome;
 import dev.pagelens.internal.text.Amounts;
 import dev.pagelens.internal.view.Terminal;
 import dev.pagelens.internal.view.TextTable;
@@ -13,14 +13,14 @@ import java.util.List;
 import java.util.function.Function;
 
 /** Two tables with a column for each policy: faults by size of memory, and by phase. */
-record FaultTables(Locality locality, List<Column> columns) {
+record FaultTables(Locality locality, List<PhaseOutcome> columns) {
   private static final int MOST_PHASES = 12;
 
   /** Prints them; the phases are shown at this number of frames. */
   void print(Terminal terminal, int frames) {
     List<Integer> sizes =
         columns.stream()
-            .map(Column::outcome)
+            .map(PhaseOutcome::outcome)
             .filter(outcome -> !outcome.variableMemory())
             .map(Outcome::frames)
             .distinct()
@@ -59,7 +59,7 @@ record FaultTables(Locality locality, List<Column> columns) {
       table.row(
           cells(
               frames,
-              column -> column.faultsByPhase().getOrDefault(phase.name(), 0L),
+              column -> column.faults(phase.name()),
               phase.name(),
               phase.counts().references(),
               phase.counts().pages()));
@@ -80,7 +80,7 @@ record FaultTables(Locality locality, List<Column> columns) {
     }
   }
 
-  private List<Column> at(int frames) {
+  private List<PhaseOutcome> at(int frames) {
     return columns.stream()
         .filter(column -> column.outcome().variableMemory() || column.outcome().frames() == frames)
         .toList();
@@ -90,7 +90,7 @@ record FaultTables(Locality locality, List<Column> columns) {
     return at(frames).stream().map(column -> column.outcome().policy()).toArray(String[]::new);
   }
 
-  private Object[] cells(int frames, Function<Column, Long> faults, Object... first) {
+  private Object[] cells(int frames, Function<PhaseOutcome, Long> faults, Object... first) {
     List<Object> cells = new ArrayList<>(List.of(first));
     at(frames).forEach(column -> cells.add(faults.apply(column)));
     return cells.toArray();

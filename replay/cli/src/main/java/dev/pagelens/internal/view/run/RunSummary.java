@@ -1,8 +1,8 @@
 package dev.pagelens.internal.view.run;
 
 import dev.pagelens.internal.locality.Locality;
-import dev.pagelens.internal.locality.PhaseFaults.Column;
 import dev.pagelens.internal.replay.Outcome;
+import dev.pagelens.internal.replay.PhaseOutcome;
 import dev.pagelens.internal.survey.Survey;
 import dev.pagelens.internal.text.Amounts;
 import dev.pagelens.internal.view.Csv;
@@ -20,8 +20,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param status the program's exit status
  */
-public record RunSummary(
-    String program, Survey survey, int status, List<Column> columns, Path trace, Path page) {
+public record RunSummary(String program, Survey survey, int status, Path trace, Path page) {
 
   /** For a program that accessed nothing: a document that says so, if one was asked for. */
   public static void printEmpty(
@@ -60,7 +59,7 @@ public record RunSummary(
                   ? "."
                   : ". pagelens info " + trace + " lists all " + notes.size() + " notes."));
     }
-    new FaultTables(locality, columns).print(terminal, survey.frames());
+    new FaultTables(locality, survey.compared()).print(terminal, survey.frames());
     FindingsView.print(terminal, locality, survey.findings());
     terminal.line();
     terminal.line("Report: " + page + " (open it in a browser)");
@@ -74,7 +73,7 @@ public record RunSummary(
         document(
             locality.total().references(),
             locality.total().pages(),
-            columns.stream().map(this::result).toList(),
+            survey.compared().stream().map(this::result).toList(),
             survey.findings().stream()
                 .map(finding -> Json.object("kind", finding.kind(), "text", finding.text()))
                 .toList(),
@@ -101,7 +100,7 @@ public record RunSummary(
         "exitStatus", status);
   }
 
-  private Map<String, @Nullable Object> result(Column column) {
+  private Map<String, @Nullable Object> result(PhaseOutcome column) {
     Outcome outcome = column.outcome();
     Map<String, @Nullable Object> result = ReplayJson.counts(outcome);
     result.put(
@@ -113,14 +112,14 @@ public record RunSummary(
                         "name", phase.name(),
                         "references", phase.counts().references(),
                         "pages", phase.counts().pages(),
-                        "faults", column.faultsByPhase().get(phase.name())))
+                        "faults", column.faults(phase.name())))
             .toList());
     return result;
   }
 
   public void printCsv(Terminal terminal) {
     csvHeader(terminal);
-    for (Column column : columns) {
+    for (PhaseOutcome column : survey.compared()) {
       for (Locality.Phase phase : survey.locality().phases()) {
         Csv.row(
             terminal.out(),
@@ -129,7 +128,7 @@ public record RunSummary(
             phase.name(),
             phase.counts().references(),
             phase.counts().pages(),
-            column.faultsByPhase().get(phase.name()));
+            column.faults(phase.name()));
       }
     }
   }

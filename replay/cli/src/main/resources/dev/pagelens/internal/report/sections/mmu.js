@@ -18,6 +18,7 @@ import { table } from "../lib/table.js";
  * @property {Misses[]} caches
  * @typedef {object} Data
  * @property {string} description
+ * @property {string} memory a sentence on its frames and faults
  * @property {number} references
  * @property {number} effectiveAccessNanos
  * @property {number} totalNanos
@@ -34,7 +35,7 @@ import { table } from "../lib/table.js";
  * @param {Data} data
  */
 export function render(root, data) {
-  lead(root, `The same accesses on a model of ${data.description}. Every page has a frame.`);
+  lead(root, `The same accesses on a model of ${data.description}. ${data.memory}`);
   const { tlb } = data;
   const first = tlb.levels[0] ?? tlb;
   /** @type {[string, string][]} */
@@ -59,7 +60,7 @@ export function render(root, data) {
   note(
     root,
     "Latencies are round figures and are added up, with no prefetching or overlap, so a real " +
-      "processor is faster. The command pagelens mmu --frames 2M adds replacement and the disk.",
+      "processor is faster. With --frames, the model also has that little memory, and a disk.",
   );
 }
 

@@ -5,10 +5,11 @@ import dev.pagelens.internal.memory.Policy;
 import dev.pagelens.internal.memory.PolicyFactory;
 import dev.pagelens.internal.policy.Policies;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Set-associative storage of pages or lines, known by dense ids. Each set is a small memory whose
- * frames are its ways, under the same policy classes as main memory.
+ * Set-associative storage of pages or lines, known by dense ids. Each set keeps its slots in a
+ * ring, in the order of their use under LRU and of their filling otherwise.
  *
  * <p>Hardware compares all of a set's tags at once; here an index from id to slot does that.
  */
@@ -18,19 +19,26 @@ final class AssociativeSets {
   private final int ways;
   private final int wayBits;
   private final int wayMask;
-  private final PolicyFactory factory;
+  private final boolean lru;
 
-  // By set, made at its first use.
-  private final Frames[] frames;
+  /** Null unless victims are chosen at random; then each set gets its policy at its first use. */
+  private final @Nullable PolicyFactory random;
+
   private final Policy[] policies;
 
-  /** Each set's empty ways, as a stack in that set's slots. */
+  // By slot.
+  private final int[] idIn;
+  private final int[] newer;
+  private final int[] older;
+
+  /**
+   * Each set's empty ways, as a stack in that set's slots; a way is stored less its place there.
+   */
   private final int[] emptyWays;
 
+  // By set. The ring goes on from the newest slot to the oldest.
   private final int[] filled;
-
-  /** By set, the slot that was used last. No policy here minds if repeats of it are left out. */
-  private final int[] latest;
+  private final int[] newest;
 
   private int[] slotOf = new int[0];
   private int evicted;
@@ -39,17 +47,22 @@ final class AssociativeSets {
     ways = geometry.ways();
     wayBits = Integer.SIZE - Integer.numberOfLeadingZeros(ways - 1);
     wayMask = (1 << wayBits) - 1;
-    factory = Policies.parse(geometry.policy());
-    frames = new Frames[geometry.sets()];
-    policies = new Policy[geometry.sets()];
+    PolicyFactory policy = Policies.parse(geometry.policy());
+    lru = policy.name().equals("lru");
+    random = policy.usesChance() ? policy : null;
+    policies = new Policy[random == null ? 0 : geometry.sets()];
     filled = new int[geometry.sets()];
-    emptyWays = new int[slots()];
-    latest = new int[geometry.sets()];
+    newest = new int[geometry.sets()];
+    idIn = new int[geometry.sets() << wayBits];
+    Arrays.fill(idIn, Frames.EMPTY);
+    newer = new int[idIn.length];
+    older = new int[idIn.length];
+    emptyWays = new int[idIn.length];
   }
 
   /** Every slot is below this. */
   int slots() {
-    return frames.length << wayBits;
+    return idIn.length;
   }
 
   /** The slot that holds an id, or {@link #ABSENT}. */
@@ -59,43 +72,38 @@ final class AssociativeSets {
 
   /** The id in a slot, or {@link Frames#EMPTY}. */
   int idIn(int slot) {
-    int way = slot & wayMask;
-    return filled[slot >>> wayBits] == 0 || way >= ways
-        ? Frames.EMPTY
-        : frames[slot >>> wayBits].page(way);
+    return idIn[slot];
   }
 
-  /** Tells the set's policy of a hit. */
+  /** Notes a hit. */
   void touch(int slot) {
     int set = slot >>> wayBits;
-    if (latest[set] != slot) {
-      latest[set] = slot;
-      policies[set].hit(slot & wayMask);
+    int last = newest[set];
+    if (last != slot && lru) {
+      unlink(slot);
+      linkAfter(last, slot);
+      newest[set] = slot;
     }
   }
 
   /** Places an absent id in the set that the low bits of its number choose; returns its slot. */
   int place(int id, long number) {
-    int set = (int) number & (frames.length - 1);
-    int way;
+    int set = (int) number & (filled.length - 1);
+    int slot;
     if (filled[set] == ways) {
-      way = policies[set].victim(id);
-      evicted = frames[set].page(way);
+      slot = random == null ? newer[newest[set]] : randomSlot(random, set, id);
+      evicted = idIn[slot];
       slotOf[evicted] = ABSENT;
-      frames[set].put(way, id, false);
-      policies[set].replaced(way, evicted);
     } else {
-      way = takeEmptyWay(set);
+      slot = takeEmptySlot(set);
       evicted = Frames.EMPTY;
-      frames[set].put(way, id, false);
-      policies[set].loaded(way);
     }
     if (id >= slotOf.length) {
       admit(id);
     }
-    int slot = set << wayBits | way;
+    idIn[slot] = id;
     slotOf[id] = slot;
-    latest[set] = slot;
+    newest[set] = slot;
     return slot;
   }
 
@@ -107,32 +115,57 @@ final class AssociativeSets {
   /** Empties an occupied slot. */
   void remove(int slot) {
     int set = slot >>> wayBits;
-    int way = slot & wayMask;
-    int id = frames[set].page(way);
-    slotOf[id] = ABSENT;
-    frames[set].release(way);
-    policies[set].removed(way, id);
-    emptyWays[(set << wayBits) + --filled[set]] = way;
+    slotOf[idIn[slot]] = ABSENT;
+    idIn[slot] = Frames.EMPTY;
+    if (newest[set] == slot) {
+      newest[set] = older[slot];
+    }
+    unlink(slot);
+    int top = (set << wayBits) + --filled[set];
+    emptyWays[top] = slot - top;
   }
 
   /** The first occupied slot from this one on, or {@link #ABSENT}. */
   int nextOccupied(int from) {
     int slot = from;
-    while (slot < slots() && idIn(slot) == Frames.EMPTY) {
+    while (slot < slots() && idIn[slot] == Frames.EMPTY) {
       slot = filled[slot >>> wayBits] == 0 ? (slot | wayMask) + 1 : slot + 1;
     }
     return slot < slots() ? slot : ABSENT;
   }
 
-  private int takeEmptyWay(int set) {
-    if (frames[set] == null) {
-      frames[set] = new Frames(ways);
-      policies[set] = factory.create(frames[set]);
-      for (int way = 0; way < ways; way++) {
-        emptyWays[(set << wayBits) + way] = way;
-      }
+  private int randomSlot(PolicyFactory factory, int set, int id) {
+    if (policies[set] == null) {
+      policies[set] = factory.create(new Frames(ways));
     }
-    return emptyWays[(set << wayBits) + filled[set]++];
+    return set << wayBits | policies[set].victim(id);
+  }
+
+  private int takeEmptySlot(int set) {
+    int top = (set << wayBits) + filled[set];
+    int slot = top + emptyWays[top];
+    if (filled[set]++ == 0) {
+      newer[slot] = slot;
+      older[slot] = slot;
+    } else {
+      linkAfter(newest[set], slot);
+    }
+    return slot;
+  }
+
+  private void unlink(int slot) {
+    int before = older[slot];
+    int after = newer[slot];
+    newer[before] = after;
+    older[after] = before;
+  }
+
+  private void linkAfter(int before, int slot) {
+    int after = newer[before];
+    newer[before] = slot;
+    older[slot] = before;
+    newer[slot] = after;
+    older[after] = slot;
   }
 
   private void admit(int id) {

@@ -1,5 +1,9 @@
 package dev.pagelens.internal.mmu.cache;
 
+import dev.pagelens.internal.policy.IdList;
+import dev.pagelens.internal.reference.ReferenceBatch;
+import dev.pagelens.internal.reference.SiteCounter;
+import dev.pagelens.internal.trace.Op;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
@@ -14,14 +18,21 @@ import org.jspecify.annotations.Nullable;
  * endless one, and a fully associative one of the same size.
  */
 final class Cache extends MemoryLevel {
+  private static final byte FETCH = Op.FETCH.code();
+
   private final CacheSpec spec;
   private final MemoryLevel next;
   private final int lineShift;
   private final int lineBits;
+  private final int entries;
   private final CacheLineIds ids = new CacheLineIds();
   private final AssociativeSets sets;
   private final boolean[] dirty;
-  private final AssociativeSets fullyAssociative;
+
+  /** The lines of the fully associative cache, least recently used first. */
+  private final IdList fullyAssociative = new IdList(0);
+
+  private int knownIds;
   private final SeenLines endless;
   private final LongConsumer flushLine = this::flushLine;
   private @Nullable Consumer<CacheLookup> listener;
@@ -41,7 +52,7 @@ final class Cache extends MemoryLevel {
     lineBits = Math.max(6, Long.SIZE - Long.numberOfLeadingZeros((pageSize >>> lineShift) - 1));
     sets = new AssociativeSets(spec.geometry());
     dirty = new boolean[sets.slots()];
-    fullyAssociative = new AssociativeSets(new CacheGeometry(1, spec.geometry().entries(), "lru"));
+    entries = spec.geometry().entries();
     endless = new SeenLines(lineBits);
   }
 
@@ -53,7 +64,7 @@ final class Cache extends MemoryLevel {
     if (slot < 0) {
       return miss(request, offset, write, key, id);
     }
-    hits++;
+    hits += weight;
     sets.touch(slot);
     useFullyAssociative(id, !write || spec.allocates());
     if (listener != null) {
@@ -65,21 +76,34 @@ final class Cache extends MemoryLevel {
     return spec.level();
   }
 
-  /** The commonest case of {@link #access}, small enough to be compiled into the caller's loop. */
-  boolean plainHit(int page, long offset, long size, boolean write) {
-    int id = ids.find(keyOf(page, offset));
-    if (id < 0 || (offset & (spec.lineBytes() - 1)) + size > spec.lineBytes()) {
-      return false;
+  /**
+   * The commonest case of {@link #access}, for a run of references: hits on one line each that go
+   * no farther. Returns the first reference that is not one, or that is not of this kind.
+   *
+   * @param pageMask the page size, a power of two, less 1
+   */
+  int plainHits(ReferenceBatch batch, int from, int to, boolean fetches, long pageMask) {
+    int[] references = batch.reference;
+    long[] addresses = batch.address;
+    long[] sizes = batch.size;
+    byte[] ops = batch.op;
+    int lineBytes = spec.lineBytes();
+    int i = from;
+    for (; i < to && (ops[i] == FETCH) == fetches; i++) {
+      long offset = addresses[i] & pageMask;
+      int id = ids.find(keyOf(references[i] >>> 1, offset));
+      if (id < 0 || (offset & (lineBytes - 1)) + sizes[i] > lineBytes) {
+        break;
+      }
+      int slot = sets.find(id);
+      if (slot < 0 || !fullyAssociative.contains(id) || ((references[i] & 1) != 0 & !dirty[slot])) {
+        break;
+      }
+      sets.touch(slot);
+      fullyAssociative.moveToTail(id);
     }
-    int slot = sets.find(id);
-    int imagined = fullyAssociative.find(id);
-    if ((slot | imagined) < 0 || (write && !dirty[slot])) {
-      return false;
-    }
-    hits++;
-    sets.touch(slot);
-    fullyAssociative.touch(imagined);
-    return true;
+    hits += (long) (i - from) * weight;
+    return i;
   }
 
   private int miss(CacheRequest request, long offset, boolean write, long key, int knownId) {
@@ -88,7 +112,7 @@ final class Cache extends MemoryLevel {
             ? MissKind.CONFLICT
             : endless.contains(key) ? MissKind.CAPACITY : MissKind.COMPULSORY;
     (kind == MissKind.CONFLICT ? conflict : kind == MissKind.CAPACITY ? capacity : compulsory)
-        .count(request.site);
+        .add(request.site, weight);
     if (write && !spec.allocates()) {
       if (knownId >= 0) {
         useFullyAssociative(knownId, false);
@@ -99,12 +123,12 @@ final class Cache extends MemoryLevel {
     if (kind == MissKind.COMPULSORY) {
       endless.add(key);
     }
-    int id = knownId >= 0 ? knownId : ids.add(key);
+    int id = knownId >= 0 ? knownId : newId(key);
     int slot = sets.place(id, lineNumber(request, offset));
     int victim = sets.evicted();
     tell(request, offset, kind, victim >= 0, dirty[slot]);
     if (victim >= 0) {
-      evictions++;
+      evictions += weight;
       clean(slot, ids.key(victim));
       forgetIfUnheld(victim);
     }
@@ -127,25 +151,33 @@ final class Cache extends MemoryLevel {
   private void clean(int slot, long key) {
     if (dirty[slot]) {
       dirty[slot] = false;
-      writebacks++;
+      writebacks += weight;
       next.writeBack((int) (key >>> lineBits), (key & ((1L << lineBits) - 1)) << lineShift);
     }
   }
 
+  private int newId(long key) {
+    int id = ids.add(key);
+    if (id >= knownIds) {
+      knownIds = 2 * id + 1;
+      fullyAssociative.grow(knownIds);
+    }
+    return id;
+  }
+
   private void useFullyAssociative(int id, boolean allocate) {
-    int slot = fullyAssociative.find(id);
-    if (slot >= 0) {
-      fullyAssociative.touch(slot);
+    if (fullyAssociative.contains(id)) {
+      fullyAssociative.moveToTail(id);
     } else if (allocate) {
-      fullyAssociative.place(id, 0);
-      if (fullyAssociative.evicted() >= 0) {
-        forgetIfUnheld(fullyAssociative.evicted());
+      fullyAssociative.addLast(id);
+      if (fullyAssociative.size() > entries) {
+        forgetIfUnheld(fullyAssociative.removeHead());
       }
     }
   }
 
   private void forgetIfUnheld(int id) {
-    if (sets.find(id) < 0 && fullyAssociative.find(id) < 0) {
+    if (sets.find(id) < 0 && !fullyAssociative.contains(id)) {
       ids.remove(id);
     }
   }
@@ -178,7 +210,7 @@ final class Cache extends MemoryLevel {
   /** Without address-space ids, the next process would hit this one's virtual lines. */
   void contextSwitch() {
     if (spec.virtual() && !spec.tagged()) {
-      flushes++;
+      flushes += weight;
       endless.removeAll(flushLine);
     }
   }
@@ -193,9 +225,7 @@ final class Cache extends MemoryLevel {
       clean(slot, key);
       sets.remove(slot);
     }
-    if (fullyAssociative.find(id) >= 0) {
-      fullyAssociative.remove(fullyAssociative.find(id));
-    }
+    fullyAssociative.remove(id);
     ids.remove(id);
   }
 

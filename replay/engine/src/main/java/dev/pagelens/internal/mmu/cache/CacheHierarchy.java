@@ -1,6 +1,8 @@
 package dev.pagelens.internal.mmu.cache;
 
 import dev.pagelens.internal.mmu.cache.CacheSpec.Holds;
+import dev.pagelens.internal.reference.ReferenceBatch;
+import dev.pagelens.internal.trace.Op;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
@@ -19,6 +21,10 @@ public final class CacheHierarchy {
 
   private final MainMemory memory = new MainMemory();
   private final CacheRequest request = new CacheRequest();
+
+  /** Negative if the page size is no power of two. */
+  private final long pageMask;
+
   private final MemoryLevel forData;
   private final MemoryLevel forInstructions;
 
@@ -39,6 +45,7 @@ public final class CacheHierarchy {
       instructions = spec.holds() == Holds.DATA ? instructions : cache;
       caches[i] = cache;
     }
+    pageMask = Long.bitCount(pageSize) == 1 ? pageSize - 1 : -1;
     forData = data;
     forInstructions = instructions;
     dataLineMask = lineMask(data);
@@ -49,10 +56,30 @@ public final class CacheHierarchy {
     return level instanceof Cache cache ? cache.spec().lineBytes() - 1 : Long.MAX_VALUE >>> 1;
   }
 
-  /** Makes an access if it is a hit on one line that goes no farther; otherwise does nothing. */
-  public boolean plainHit(int page, long offset, long size, boolean write, boolean fetch) {
-    return (fetch ? forInstructions : forData) instanceof Cache first
-        && first.plainHit(page, offset, size, write);
+  /**
+   * Makes a batch's references for as long as each is a hit on one line that goes no farther than
+   * the first level. Returns the first one that it did not make.
+   */
+  public int plainHits(ReferenceBatch batch, int from, int to) {
+    int i = from;
+    while (i < to && pageMask >= 0) {
+      boolean fetch = batch.op[i] == Op.FETCH.code();
+      if ((fetch ? forInstructions : forData) instanceof Cache first) {
+        i = first.plainHits(batch, i, to, fetch, pageMask);
+      }
+      if (i < to && (batch.op[i] == Op.FETCH.code()) == fetch) {
+        break;
+      }
+    }
+    return i;
+  }
+
+  /** From now on each access counts this many times. */
+  public void weigh(int weight) {
+    memory.weight = weight;
+    for (Cache cache : caches) {
+      cache.weight = weight;
+    }
   }
 
   /** Names the page of the next {@link #access}, and the site that its misses are charged to. */
@@ -125,13 +152,13 @@ public final class CacheHierarchy {
 
     @Override
     int access(CacheRequest request, long offset, boolean write) {
-      accesses++;
+      accesses += weight;
       return MEMORY;
     }
 
     @Override
     void writeBack(int page, long offset) {
-      accesses++;
+      accesses += weight;
     }
 
     @Override

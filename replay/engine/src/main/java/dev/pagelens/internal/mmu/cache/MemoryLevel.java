@@ -2,6 +2,9 @@ package dev.pagelens.internal.mmu.cache;
 
 /** A step of the memory hierarchy: a cache, or main memory at the end. */
 abstract class MemoryLevel {
+  /** What each event adds to the counts. */
+  int weight = 1;
+
   /**
    * Reads or writes the line at this offset in the request's page; returns the level that served.
    */

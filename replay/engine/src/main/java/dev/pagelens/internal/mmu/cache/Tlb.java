@@ -20,6 +20,7 @@ public final class Tlb {
   private final AssociativeSets sets;
   private final long[] entries;
   private final @Nullable Tlb next;
+  private int weight = 1;
   private long hits;
   private long misses;
   private long flushes;
@@ -36,11 +37,11 @@ public final class Tlb {
   public long lookup(int page, long number) {
     int slot = sets.find(page);
     if (slot >= 0) {
-      hits++;
+      hits += weight;
       sets.touch(slot);
       return entries[slot];
     }
-    misses++;
+    misses += weight;
     long entry = next == null ? MISS : next.lookup(page, number);
     if (entry != MISS) {
       entries[sets.place(page, number)] = entry;
@@ -48,15 +49,32 @@ public final class Tlb {
     return entry;
   }
 
-  /** A look-up that counts only if it hits in the first level, on an entry with all these bits. */
-  public boolean hitWith(int page, long bits) {
+  /** Whether the first level holds the page in an entry with all these bits. This is no look-up. */
+  public boolean holdsWith(int page, long bits) {
+    int slot = sets.find(page);
+    return slot >= 0 && (entries[slot] & bits) == bits;
+  }
+
+  /** The same, but such an entry is also marked as used. The caller then has the hit counted. */
+  public boolean refresh(int page, long bits) {
     int slot = sets.find(page);
     if (slot < 0 || (entries[slot] & bits) != bits) {
       return false;
     }
-    hits++;
     sets.touch(slot);
     return true;
+  }
+
+  /** Counts hits in the first level. */
+  public void countHits(int count) {
+    hits += (long) count * weight;
+  }
+
+  /** From now on each look-up counts this many times. */
+  public void weigh(int newWeight) {
+    for (Tlb level = this; level != null; level = level.next) {
+      level.weight = newWeight;
+    }
   }
 
   /** Whether the first level holds the page. This is no look-up. */
@@ -104,7 +122,7 @@ public final class Tlb {
   }
 
   private void flush() {
-    flushes++;
+    flushes += weight;
     for (int slot = sets.nextOccupied(0); slot >= 0; slot = sets.nextOccupied(slot + 1)) {
       sets.remove(slot);
     }

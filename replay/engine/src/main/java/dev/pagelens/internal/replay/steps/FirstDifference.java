@@ -1,16 +1,19 @@
 package dev.pagelens.internal.replay.steps;
 
-import dev.pagelens.BadInputException;
 import dev.pagelens.internal.memory.Memory;
 import dev.pagelens.internal.memory.PolicyFactory;
-import dev.pagelens.internal.policy.own.PolicyFailure;
 import dev.pagelens.internal.reference.ReferenceBatch;
-import dev.pagelens.internal.reference.ReferenceStream;
+import dev.pagelens.internal.reference.ReferenceBatch.Column;
 import dev.pagelens.internal.reference.ReferenceString;
 import dev.pagelens.internal.replay.Preload;
-import dev.pagelens.internal.replay.Sweep;
+import dev.pagelens.internal.runner.Analysis;
+import dev.pagelens.internal.runner.BatchConsumer;
+import dev.pagelens.internal.runner.Pass;
+import dev.pagelens.internal.runner.Runner;
 import dev.pagelens.internal.trace.AccessBatch.Mark;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +26,6 @@ import org.jspecify.annotations.Nullable;
  */
 public record FirstDifference(
     long step, String page, Victim victim, Victim expected, String reason) {
-  private static final int BATCH = 1 << 14;
 
   /** An evicted page, and where it was. */
   public record Victim(String page, int frame) {}
@@ -35,40 +37,62 @@ public record FirstDifference(
       PolicyFactory expected,
       int frames,
       Preload preload) {
-    try (ReferenceStream stream = Sweep.open(string, List.of(policy, expected))) {
-      IntFunction<String> names = preload.names(stream.pages());
-      try {
-        Side tried = new Side(Sweep.timed(policy, string), frames, preload, names);
-        Side model = new Side(Sweep.timed(expected, string), frames, preload, names);
-        model.rival = tried;
-        return first(stream, tried, model, names);
-      } catch (BadInputException e) {
-        throw PolicyFailure.named(e, names);
-      }
+    return Runner.run(string, new Search(List.of(policy, expected), frames, preload)).orElse(null);
+  }
+
+  private static final class Search implements Analysis<Optional<FirstDifference>> {
+    private final List<PolicyFactory> policies;
+    private final int frames;
+    private final Preload preload;
+    private @Nullable FirstDifference found;
+
+    Search(List<PolicyFactory> triedAndExpected, int frames, Preload preload) {
+      this.policies = triedAndExpected;
+      this.frames = frames;
+      this.preload = preload;
+    }
+
+    @Override
+    public Set<Column> columns() {
+      return Runner.columnsFor(policies, Column.NAMES);
+    }
+
+    @Override
+    public List<BatchConsumer> start(Pass pass) {
+      IntFunction<String> names = preload.names(pass.pages());
+      Side tried = new Side(preload.memory(pass, policies.get(0), frames), names);
+      Side model = new Side(preload.memory(pass, policies.get(1), frames), names);
+      model.rival = tried;
+      return List.of(batch -> found = compare(batch, tried, model));
+    }
+
+    @Override
+    public boolean finished() {
+      return found != null;
+    }
+
+    @Override
+    public Optional<FirstDifference> result() {
+      return Optional.ofNullable(found);
     }
   }
 
-  private static @Nullable FirstDifference first(
-      ReferenceStream stream, Side tried, Side model, IntFunction<String> names) {
-    ReferenceBatch batch = stream.newBatch(BATCH);
-    while (stream.next(batch)) {
-      for (int i = 0; i < batch.count; i++) {
-        long nextUse = batch.nextUse.length > 0 ? batch.nextUse[i] : 0;
-        tried.memory.reference(batch.page(i), batch.writes(i), nextUse);
-        model.memory.reference(batch.page(i), batch.writes(i), nextUse);
-        if (tried.frame != model.frame) {
-          return new FirstDifference(
-              batch.start + i + 1,
-              names.apply(batch.page(i)),
-              tried.victim(),
-              model.victim(),
-              model.reason);
-        }
+  private static @Nullable FirstDifference compare(ReferenceBatch batch, Side tried, Side model) {
+    for (int i = 0; i < batch.count; i++) {
+      tried.memory.reference(batch.page(i), batch.writes(i), batch.nextUseOrZero(i));
+      model.memory.reference(batch.page(i), batch.writes(i), batch.nextUseOrZero(i));
+      if (tried.frame != model.frame) {
+        return new FirstDifference(
+            batch.start + i + 1,
+            model.names.apply(batch.page(i)),
+            tried.victim(),
+            model.victim(),
+            model.reason);
       }
-      if (batch.mark == Mark.TICK) {
-        tried.memory.tick();
-        model.memory.tick();
-      }
+    }
+    if (batch.mark == Mark.TICK) {
+      tried.memory.tick();
+      model.memory.tick();
     }
     return null;
   }
@@ -85,11 +109,10 @@ public record FirstDifference(
     int frame;
     String reason = "";
 
-    Side(PolicyFactory policy, int frames, Preload preload, IntFunction<String> names) {
+    Side(Memory memory, IntFunction<String> names) {
+      this.memory = memory;
       this.names = names;
-      memory = Memory.of(policy, frames);
       memory.keepHistory();
-      preload.into(memory, policy);
       memory.listen(this);
     }
 

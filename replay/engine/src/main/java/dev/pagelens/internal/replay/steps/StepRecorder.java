@@ -5,7 +5,6 @@ import dev.pagelens.internal.memory.Memory;
 import dev.pagelens.internal.memory.PolicyFactory;
 import dev.pagelens.internal.reference.ReferenceBatch;
 import dev.pagelens.internal.replay.Outcome;
-import dev.pagelens.internal.replay.Preload;
 import dev.pagelens.internal.replay.steps.ReplayStep.Eviction;
 import dev.pagelens.internal.trace.AccessBatch.Mark;
 import java.util.ArrayList;
@@ -44,7 +43,7 @@ final class StepRecorder implements Memory.Listener {
   StepRecorder(
       PolicyFactory policy,
       int frames,
-      Preload preload,
+      Memory memory,
       SteppedSweep.Range range,
       IntFunction<String> names,
       CellBudget budget) {
@@ -53,10 +52,8 @@ final class StepRecorder implements Memory.Listener {
     this.range = range;
     this.names = names;
     this.budget = budget;
-    budget.spend(this.frames);
-    memory = Memory.of(policy, frames);
+    this.memory = memory;
     memory.keepHistory();
-    preload.into(memory, policy);
     memory.listen(this);
   }
 
@@ -65,14 +62,14 @@ final class StepRecorder implements Memory.Listener {
       memory.replay(batch);
       return;
     }
+    memory.weigh(batch.weight);
     for (int i = 0; i < batch.count; i++) {
       finishStep();
       long number = batch.start + i + 1;
       if (number >= range.first() && number <= range.last()) {
         beginStep(batch.page(i), batch.writes(i));
       }
-      memory.reference(
-          batch.page(i), batch.writes(i), batch.nextUse.length > 0 ? batch.nextUse[i] : 0);
+      memory.reference(batch.page(i), batch.writes(i), batch.nextUseOrZero(i));
     }
     if (batch.mark == Mark.TICK) {
       memory.tick();
@@ -166,6 +163,6 @@ final class StepRecorder implements Memory.Listener {
   }
 
   Outcome outcome() {
-    return Outcome.of(policy, frames, memory, memory.now());
+    return Outcome.of(policy, frames, memory);
   }
 }

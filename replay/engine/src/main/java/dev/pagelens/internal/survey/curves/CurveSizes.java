@@ -2,6 +2,7 @@ package dev.pagelens.internal.survey.curves;
 
 import dev.pagelens.internal.locality.Locality;
 import dev.pagelens.internal.locality.ReuseDistances;
+import dev.pagelens.internal.reference.ReferenceString.Extent;
 import dev.pagelens.internal.replay.FrameCounts;
 import java.util.List;
 import java.util.NavigableSet;
@@ -23,9 +24,9 @@ public final class CurveSizes {
   private CurveSizes() {}
 
   /** Rising sizes for this many policies, with {@code frames} among them. */
-  public static List<Integer> choose(Locality locality, int policies, int frames) {
+  public static List<Integer> choose(Locality locality, Extent extent, int policies, int frames) {
     int pages = Math.max(1, locality.total().pages());
-    long references = Math.max(1, locality.total().references());
+    long references = Math.max(1, extent.references());
     long affordable = Math.min(WORK / references, TABLE_ENTRIES / pages) / Math.max(1, policies);
     int wanted = (int) Math.min(MOST, affordable);
     NavigableSet<Integer> sizes = new TreeSet<>(FrameCounts.suiting(pages));

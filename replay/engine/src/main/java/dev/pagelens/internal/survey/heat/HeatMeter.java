@@ -1,6 +1,7 @@
 package dev.pagelens.internal.survey.heat;
 
 import dev.pagelens.internal.locality.Locality;
+import dev.pagelens.internal.memory.FaultLog;
 import dev.pagelens.internal.reference.ReferenceBatch;
 import dev.pagelens.internal.trace.AccessBatch.Mark;
 import dev.pagelens.internal.trace.Catalog;
@@ -48,8 +49,9 @@ public final class HeatMeter {
     tally = new ColumnTally(origins.size(), grid.rows());
   }
 
-  /** Counts a batch, of which the entries listed first in {@code faultsAt} faulted. */
-  public void add(ReferenceBatch batch, int[] faultsAt, int faults) {
+  /** Counts a batch and its faults, as recorded; those of a sample's warming up are left out. */
+  public void add(ReferenceBatch batch, FaultLog log) {
+    int faults = batch.weight == 0 ? 0 : log.count();
     long width = grid.referencesPerColumn();
     int fault = 0;
     for (int from = 0; from < batch.count; ) {
@@ -60,8 +62,8 @@ public final class HeatMeter {
       long end = Math.min(grid.references(), position - position % width + width);
       int to = from + (int) Math.min(Math.min(STRETCH, batch.count - from), end - position);
       count(batch, from, to);
-      for (; fault < faults && faultsAt[fault] < to; fault++) {
-        tally.fault(slotOf(batch, faultsAt[fault]));
+      for (; fault < faults && log.entry(fault) < to; fault++) {
+        tally.fault(slotOf(batch, log.entry(fault)));
       }
       if (batch.start + to == end) {
         tally.close((int) (position / width), cells);

@@ -4,13 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pagelens.internal.locality.Locality;
 import dev.pagelens.internal.locality.Script;
+import dev.pagelens.internal.memory.FaultLog;
 import dev.pagelens.internal.memory.Memory;
 import dev.pagelens.internal.policy.Policies;
-import dev.pagelens.internal.reference.Pipeline;
 import dev.pagelens.internal.reference.ReferenceBatch;
 import dev.pagelens.internal.reference.ReferenceBatch.Column;
 import dev.pagelens.internal.reference.ReferenceStream;
 import dev.pagelens.internal.reference.ReferenceString;
+import dev.pagelens.internal.runner.ReadAhead;
 import dev.pagelens.internal.trace.Op;
 import dev.pagelens.internal.trace.Site;
 import java.util.ArrayList;
@@ -162,15 +163,15 @@ class HeatMapTest {
   private static HeatMap mapOf(Script script, int columns, int rows) {
     Locality locality = script.measure(PAGE, "lru", FRAMES);
     try (ReferenceString string = new ReferenceString(script, PAGE);
-        ReferenceStream first = string.open();
         ReferenceStream second = string.open(Column.ORIGIN)) {
-      Pipeline.run(first, List.of());
-      HeatGrid grid = HeatGrid.within(first.position(), first.pages().count(), columns, rows);
+      var first = ReadAhead.to(string, Long.MAX_VALUE);
+      HeatGrid grid = HeatGrid.within(first.references(), first.pages().count(), columns, rows);
       HeatMeter meter = new HeatMeter(grid, new AddressOrder(first.pages()), locality);
       Memory memory = Memory.of(Policies.parse("lru"), FRAMES);
-      int[] faultsAt = new int[1500];
-      for (ReferenceBatch batch = second.newBatch(faultsAt.length); second.next(batch); ) {
-        meter.add(batch, faultsAt, memory.replay(batch, faultsAt));
+      FaultLog faults = new FaultLog();
+      for (ReferenceBatch batch = second.newBatch(1500); second.next(batch); ) {
+        memory.replay(batch, faults);
+        meter.add(batch, faults);
       }
       return meter.result();
     }

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
-class LocalityPassTest {
+class LocalityAnalysisTest {
   @Test
   void everyPolicyHasTheFaultsOfAPlainReplay() {
     Random random = new Random(1);

@@ -1,4 +1,4 @@
-package dev.pagelens.internal.mmu.cache;
+package dev.pagelens.internal.reference;
 
 import java.util.Arrays;
 
@@ -6,16 +6,17 @@ import java.util.Arrays;
 public final class SiteCounter {
   private long[] counts = new long[16];
 
-  public void count(int site) {
+  public void add(int site, long amount) {
     if (site >= counts.length) {
       counts = Arrays.copyOf(counts, site * 2);
     }
-    counts[site]++;
+    counts[site] += amount;
   }
 
-  public void countAll(int[] sites, int from, int to) {
+  /** Counts some of a batch's references, each by its weight. */
+  public void addAll(ReferenceBatch batch, int from, int to) {
     for (int i = from; i < to; i++) {
-      count(sites[i]);
+      add(batch.site[i], batch.weight);
     }
   }
 

@@ -1,4 +1,6 @@
-package dev.pagelens.internal.reference;
+package dev.pagelens.internal.runner;
+
+import dev.pagelens.internal.reference.ReferenceBatch;
 
 /** Sees every batch of a pass, in order and one at a time, though not always on one thread. */
 public interface BatchConsumer {

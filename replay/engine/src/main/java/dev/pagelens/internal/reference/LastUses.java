@@ -1,0 +1,81 @@
+package dev.pagelens.internal.reference;
+
+import java.util.Arrays;
+
+/**
+ * For each stretch of a batch, the last read and the last write of every page in it.
+ *
+ * <p>A program uses the same few pages again and again. If all of a stretch's pages are resident,
+ * these few entries leave most policies, and a TLB, in the same state as the whole stretch does.
+ */
+public final class LastUses {
+  /** Stretches have this many entries and start at its multiples; a shorter rest has no summary. */
+  public static final int STRETCH = 128;
+
+  /** A longer summary would save too little. */
+  private static final int MOST_KEPT = STRETCH / 2;
+
+  /** After a stretch that was not worth summarising, this many are not tried. */
+  private static final int PAUSE = 15;
+
+  private static final int SEEN_SLOTS = 1 << 10;
+
+  /** Indexes into the batch, rising. Each summary is at the end of its stretch's own range. */
+  public final int[] index;
+
+  private final int[] starts;
+  private int covered;
+
+  /** By hash, a reference and the stretch that met it. A collision only keeps a spare entry. */
+  private final long[] seen;
+
+  private long stretchTag;
+
+  LastUses(int capacity) {
+    index = new int[capacity];
+    starts = new int[capacity / STRETCH];
+    seen = new long[capacity == 0 ? 0 : SEEN_SLOTS];
+  }
+
+  /**
+   * Where in {@link #index} the summary of the entries from {@code from} to {@code to} starts; it
+   * ends at {@code to}. Negative if they are not exactly a stretch with a summary.
+   */
+  public int start(int from, int to) {
+    return from % STRETCH == 0 && to - from == STRETCH && to <= covered
+        ? starts[from / STRETCH]
+        : -1;
+  }
+
+  void summarise(int[] references, int count) {
+    int stretches = Math.min(count, index.length) / STRETCH;
+    covered = stretches * STRETCH;
+    Arrays.fill(starts, 0, stretches, -1);
+    for (int stretch = 0; stretch < stretches; stretch++) {
+      int end = (stretch + 1) * STRETCH;
+      int start = summariseStretch(references, end);
+      if (end - start <= MOST_KEPT) {
+        starts[stretch] = start;
+      } else {
+        stretch += PAUSE;
+      }
+    }
+  }
+
+  private int summariseStretch(int[] references, int end) {
+    long tag = stretchTag += 1L << Integer.SIZE;
+    long[] table = seen;
+    int[] kept = index;
+    int start = end;
+    for (int i = end - 1; i >= end - STRETCH; i--) {
+      long key = tag | references[i];
+      int slot = references[i] & (SEEN_SLOTS - 1);
+      long difference = table[slot] ^ key;
+      table[slot] = key;
+      kept[start - 1] = i;
+      // One less if the key is new, with no branch to mispredict.
+      start -= (int) (-difference >>> 63);
+    }
+    return start;
+  }
+}
