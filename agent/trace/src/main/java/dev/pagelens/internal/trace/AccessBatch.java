@@ -11,7 +11,9 @@ public final class AccessBatch {
     /** The garbage collector ran, so objects may have moved. */
     COLLECTION,
     /** The timer of the paging policies fires. */
-    TICK
+    TICK,
+    /** Accesses were left out, so the next ones start a new window of a sample. */
+    GAP
   }
 
   /** Unsigned addresses. */
@@ -40,6 +42,21 @@ public final class AccessBatch {
    * while a window warms up.
    */
   public int weight = 1;
+
+  /**
+   * Moves the accesses from this index on, and the mark, into another batch in place of its own.
+   */
+  public void moveTo(AccessBatch other, int from) {
+    other.count = count - from;
+    other.mark = mark;
+    System.arraycopy(address, from, other.address, 0, other.count);
+    System.arraycopy(size, from, other.size, 0, other.count);
+    System.arraycopy(op, from, other.op, 0, other.count);
+    System.arraycopy(site, from, other.site, 0, other.count);
+    System.arraycopy(thread, from, other.thread, 0, other.count);
+    count = from;
+    mark = Mark.NONE;
+  }
 
   /** Empties the batch. */
   public void clear() {

@@ -15,6 +15,7 @@ public final class Catalog {
   private final List<String> threads = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
   private final Map<String, String> facts = new LinkedHashMap<>();
+  private Map<String, Long> runTotals = Map.of();
   private boolean complete;
 
   /** Adds a site and returns its index. */
@@ -37,6 +38,16 @@ public final class Catalog {
   /** Sets a fact on how the trace was made. */
   public synchronized void putFact(String key, String value) {
     facts.put(key, value);
+  }
+
+  /** In a sample, sets the accesses that each phase made in the whole run. */
+  public synchronized void setRunTotals(Map<String, Long> accessesByPhase) {
+    runTotals = Collections.unmodifiableMap(new LinkedHashMap<>(accessesByPhase));
+  }
+
+  /** Empty unless the trace is a sample; final once it has been read to its end. */
+  public synchronized Map<String, Long> runTotals() {
+    return runTotals;
   }
 
   /** Records that the trace runs to the end of its program. */

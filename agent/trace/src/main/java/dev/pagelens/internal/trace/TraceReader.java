@@ -5,7 +5,9 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.zip.CRC32;
 
 /**
@@ -13,6 +15,9 @@ import java.util.zip.CRC32;
  * incomplete; a damaged chunk is an error. The caller buffers and closes the stream.
  */
 public final class TraceReader {
+  /** Days of running; sums and products of such totals stay far from overflow. */
+  private static final long MOST_IN_A_PHASE = 1L << 50;
+
   private final InputStream in;
   private final Catalog catalog = new Catalog();
   private final AccessDecoder decoder = new AccessDecoder(catalog);
@@ -106,6 +111,10 @@ public final class TraceReader {
       accesses += batch.count;
     } else if (type == PltFormat.COLLECTION) {
       batch.mark = AccessBatch.Mark.COLLECTION;
+    } else if (type == PltFormat.GAP) {
+      batch.mark = AccessBatch.Mark.GAP;
+    } else if (type == PltFormat.RUN_TOTALS) {
+      catalog.setRunTotals(runTotals());
     } else if (type == PltFormat.SITES) {
       while (payload.hasMore()) {
         catalog.addSite(site());
@@ -121,6 +130,19 @@ public final class TraceReader {
     } else if (type == PltFormat.DONE) {
       finish();
     }
+  }
+
+  private Map<String, Long> runTotals() throws TraceFormatException {
+    Map<String, Long> totals = new LinkedHashMap<>();
+    while (payload.hasMore()) {
+      String phase = payload.string();
+      long total = payload.varint();
+      if (total < 0 || total > MOST_IN_A_PHASE) {
+        throw new TraceFormatException("a phase's total is out of range");
+      }
+      totals.put(phase, total);
+    }
+    return totals;
   }
 
   private Site site() throws TraceFormatException {

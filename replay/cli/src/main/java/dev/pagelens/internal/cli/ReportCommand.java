@@ -2,6 +2,7 @@ package dev.pagelens.internal.cli;
 
 import dev.pagelens.BadInputException;
 import dev.pagelens.internal.input.Input;
+import dev.pagelens.internal.input.Sample;
 import dev.pagelens.internal.reference.ReferenceString;
 import dev.pagelens.internal.replay.FrameCounts;
 import dev.pagelens.internal.report.AnalysedTrace;
@@ -12,6 +13,7 @@ import dev.pagelens.internal.survey.source.SourceFinder;
 import dev.pagelens.internal.text.Amounts;
 import dev.pagelens.internal.view.Json;
 import dev.pagelens.internal.view.OutputFile;
+import dev.pagelens.internal.view.SampleNote;
 import dev.pagelens.internal.view.Terminal;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -96,7 +98,8 @@ final class ReportCommand implements Subcommand {
       terminal.message("--source has no effect, since the input names no source lines");
     }
     String title = subjects.stream().map(AnalysedTrace::name).collect(Collectors.joining(" and "));
-    deliver(new Report(title, subjects).html(), path, terminal);
+    Sample sample = subjects.get(0).survey().locality().sample();
+    deliver(new Report(title, subjects).html(), path, sample, terminal);
     return 0;
   }
 
@@ -161,14 +164,17 @@ final class ReportCommand implements Subcommand {
     return String.valueOf(Path.of(file).getFileName());
   }
 
-  private void deliver(byte[] html, @Nullable Path path, Terminal terminal) {
+  private void deliver(
+      byte[] html, @Nullable Path path, @Nullable Sample sample, Terminal terminal) {
     if (path == null) {
       terminal.out().writeBytes(html);
       return;
     }
     OutputFile.write(path, out -> out.write(html));
     if (json) {
-      Json.write(terminal.out(), Json.object("file", path.toString(), "bytes", html.length));
+      Json.write(
+          terminal.out(),
+          SampleNote.addTo(Json.object("file", path.toString(), "bytes", html.length), sample));
     } else {
       terminal.line(
           "Wrote " + path + " (" + Amounts.bytes(html.length) + "). Open it in a browser.");

@@ -1,5 +1,6 @@
 package dev.pagelens.internal.report;
 
+import dev.pagelens.internal.input.Sample;
 import dev.pagelens.internal.locality.Locality;
 import dev.pagelens.internal.survey.Survey;
 import dev.pagelens.internal.text.Amounts;
@@ -49,6 +50,17 @@ public record Report(String title, List<AnalysedTrace> subjects) {
   private List<String> facts() {
     Locality locality = subjects.get(0).survey().locality();
     List<String> facts = new ArrayList<>();
+    for (AnalysedTrace subject : subjects) {
+      Sample sample = subject.survey().locality().sample();
+      if (sample != null) {
+        facts.add(
+            (subjects.size() == 1
+                    ? "Estimated"
+                    : ClippedText.name(subject.name()) + " is estimated")
+                + " from a sample of "
+                + sample.inWords());
+      }
+    }
     if (subjects.size() == 1) {
       facts.add(Amounts.count(locality.total().references(), "reference"));
       facts.add(

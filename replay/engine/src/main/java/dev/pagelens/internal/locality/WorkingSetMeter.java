@@ -1,8 +1,8 @@
 package dev.pagelens.internal.locality;
 
-import dev.pagelens.internal.reference.BatchConsumer;
 import dev.pagelens.internal.reference.ReferenceBatch;
 import dev.pagelens.internal.reference.ReferenceString.Extent;
+import dev.pagelens.internal.runner.BatchConsumer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

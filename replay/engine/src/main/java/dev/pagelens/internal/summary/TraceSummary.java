@@ -1,10 +1,12 @@
 package dev.pagelens.internal.summary;
 
 import dev.pagelens.internal.input.Input;
+import dev.pagelens.internal.input.Sample;
 import dev.pagelens.internal.reference.ReferenceString;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a trace holds, and what it lacks.
@@ -20,7 +22,8 @@ public record TraceSummary(
     long references,
     int pages,
     TraceContents contents,
-    List<String> lacks) {
+    List<String> lacks,
+    @Nullable Sample sample) {
 
   /** Reads the input once. */
   public static TraceSummary of(Input input, long pageSize) {
@@ -36,15 +39,19 @@ public record TraceSummary(
           extent.references(),
           extent.pages(),
           contents,
-          lacks(contents));
+          lacks(contents, input.sample()),
+          input.sample());
     }
   }
 
-  private static List<String> lacks(TraceContents contents) {
+  private static List<String> lacks(TraceContents contents, @Nullable Sample sample) {
     List<String> lacks = new ArrayList<>();
     Set<TraceFeature> has = contents.features();
     if (!contents.complete()) {
       lacks.add("Its end: the program was killed, or the recording stopped at its size limit.");
+    }
+    if (sample != null) {
+      lacks.add("The accesses between its windows: it is a sample of " + sample.inWords() + ".");
     }
     if (contents.accesses() == 0) {
       lacks.add("Any access: the recorded code used no field or array.");

@@ -39,8 +39,7 @@ class NaiveModelTest {
     List<String> spellings =
         Models.names().stream().map(n -> Workload.spelling(n, random)).toList();
     List<Outcome> expected = spellings.stream().map(s -> outcome(s, frames, workload)).toList();
-    assertThat(workload.sweep(spellings, List.of(frames), true)).isEqualTo(expected);
-    assertThat(workload.sweep(spellings, List.of(frames), false)).isEqualTo(expected);
+    assertThat(workload.sweep(spellings, List.of(frames))).isEqualTo(expected);
   }
 
   private static Model model(String spelling, int frames, Workload workload) {

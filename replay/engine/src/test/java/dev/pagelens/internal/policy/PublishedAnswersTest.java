@@ -35,8 +35,7 @@ class PublishedAnswersTest {
   }
 
   private static List<Outcome> sweep(String string, String policies, String frames) {
-    return Workload.of(STRINGS.get(string))
-        .sweep(List.of(policies.split(" ")), numbers(frames), true);
+    return Workload.of(STRINGS.get(string)).sweep(List.of(policies.split(" ")), numbers(frames));
   }
 
   @ParameterizedTest

@@ -11,6 +11,7 @@ import dev.pagelens.internal.trace.Op;
 import dev.pagelens.internal.trace.Site;
 import dev.pagelens.internal.view.Csv;
 import dev.pagelens.internal.view.Json;
+import dev.pagelens.internal.view.SampleNote;
 import java.io.PrintStream;
 import java.util.List;
 import java.util.Map;
@@ -45,7 +46,7 @@ public final class LocalityDocument {
             "lruCurve", rows(LocalityTable.CURVE),
             "workingSetSizes", rows(LocalityTable.WORKING_SET),
             "pageUse", rows(LocalityTable.PAGE_USE)));
-    Json.write(out, document);
+    Json.write(out, SampleNote.addTo(document, locality.sample()));
   }
 
   /** Prints one table as CSV. */

@@ -8,6 +8,7 @@ import dev.pagelens.internal.replay.steps.FirstDifference;
 import dev.pagelens.internal.replay.steps.PolicyComparison;
 import dev.pagelens.internal.replay.steps.StepTable;
 import dev.pagelens.internal.view.Json;
+import dev.pagelens.internal.view.SampleNote;
 import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,7 +32,7 @@ public final class ReplayJson {
     if (!result.comparisons().isEmpty()) {
       document.put("comparisons", result.comparisons().stream().map(ReplayJson::of).toList());
     }
-    Json.write(out, document);
+    Json.write(out, SampleNote.addTo(document, result.string().input().sample()));
   }
 
   /** The outcomes, each with its steps if there are tables. */

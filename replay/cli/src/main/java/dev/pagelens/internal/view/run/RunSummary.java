@@ -1,5 +1,6 @@
 package dev.pagelens.internal.view.run;
 
+import dev.pagelens.internal.input.Sample;
 import dev.pagelens.internal.locality.Locality;
 import dev.pagelens.internal.replay.Outcome;
 import dev.pagelens.internal.replay.PhaseOutcome;
@@ -7,6 +8,7 @@ import dev.pagelens.internal.survey.Survey;
 import dev.pagelens.internal.text.Amounts;
 import dev.pagelens.internal.view.Csv;
 import dev.pagelens.internal.view.Json;
+import dev.pagelens.internal.view.SampleNote;
 import dev.pagelens.internal.view.Terminal;
 import dev.pagelens.internal.view.locality.FindingsView;
 import dev.pagelens.internal.view.replay.ReplayJson;
@@ -26,7 +28,9 @@ public record RunSummary(String program, Survey survey, int status, Path trace, 
   public static void printEmpty(
       Terminal terminal, boolean json, boolean csv, Path trace, int status) {
     if (json) {
-      Json.write(terminal.out(), document(0, 0, List.of(), List.of(), trace, null, status));
+      Json.write(
+          terminal.out(),
+          SampleNote.addTo(document(0, 0, List.of(), List.of(), trace, null, status), null));
     } else if (csv) {
       csvHeader(terminal);
     }
@@ -39,7 +43,7 @@ public record RunSummary(String program, Survey survey, int status, Path trace, 
     terminal.paragraph(
         program
             + (status == 0 ? "" : " ended with exit status " + status + ". It")
-            + " made "
+            + (locality.sample() == null ? " made " : " made about ")
             + Amounts.count(locality.total().references(), "reference")
             + " to "
             + locality.words().pages(pages)
@@ -48,6 +52,11 @@ public record RunSummary(String program, Survey survey, int status, Path trace, 
             + " ("
             + Amounts.bytes(pages * locality.pageSize())
             + ").");
+    Sample sample = locality.sample();
+    if (sample != null) {
+      terminal.paragraph(
+          SampleNote.estimates(sample) + " For exact figures, add --budget none and wait longer.");
+    }
     List<String> notes = locality.catalog().notes();
     if (!locality.catalog().complete()) {
       terminal.paragraph("The recording ended before the program did, so this is only its start.");
@@ -70,16 +79,18 @@ public record RunSummary(String program, Survey survey, int status, Path trace, 
     Locality locality = survey.locality();
     Json.write(
         terminal.out(),
-        document(
-            locality.total().references(),
-            locality.total().pages(),
-            survey.compared().stream().map(this::result).toList(),
-            survey.findings().stream()
-                .map(finding -> Json.object("kind", finding.kind(), "text", finding.text()))
-                .toList(),
-            trace,
-            page,
-            status));
+        SampleNote.addTo(
+            document(
+                locality.total().references(),
+                locality.total().pages(),
+                survey.compared().stream().map(this::result).toList(),
+                survey.findings().stream()
+                    .map(finding -> Json.object("kind", finding.kind(), "text", finding.text()))
+                    .toList(),
+                trace,
+                page,
+                status),
+            locality.sample()));
   }
 
   private static Map<String, @Nullable Object> document(

@@ -1,0 +1,119 @@
+package dev.pagelens.internal.input.sample;
+
+import dev.pagelens.internal.input.AccessStream;
+import dev.pagelens.internal.trace.AccessBatch;
+import dev.pagelens.internal.trace.AccessBatch.Mark;
+import dev.pagelens.internal.trace.Catalog;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * Reads a trace once and cuts it into parts: at gaps, where the phase changes, and often enough
+ * that a window's start can be told from its rest.
+ */
+final class SampleCutter {
+  /** A part is at most this share of what came before it in its window, or else this long. */
+  private static final int PARTS_PER_DOUBLING = 8;
+
+  private static final int SHORT = 32;
+
+  /** Phases that take turns more often than this in a window share their parts from then on. */
+  private static final int MOST_TURNS = 64;
+
+  final List<SamplePart> parts = new ArrayList<>();
+  boolean sawGap;
+
+  private final Map<String, Integer> phaseIds = new HashMap<>();
+  private final List<String> phases = new ArrayList<>();
+  private int[] phaseOfSite = new int[0];
+
+  /** By phase: the last window that had it, plus 1, and its accesses in the open part. */
+  private int[] lastWindow = new int[0];
+
+  private long[] open = new long[0];
+  private final List<Integer> openPhases = new ArrayList<>();
+  private long openLength;
+  private int window;
+  private long windowLength;
+  private int turns;
+  private int phase = -1;
+
+  void read(AccessStream stream) {
+    AccessBatch batch = new AccessBatch();
+    while (stream.next(batch)) {
+      learnSites(stream.catalog());
+      for (int from = 0; from < batch.count; ) {
+        from = takeRun(batch, from);
+      }
+      if (batch.mark == Mark.GAP) {
+        closePart();
+        sawGap = true;
+        window++;
+        windowLength = 0;
+        turns = 0;
+        phase = -1;
+      }
+    }
+    closePart();
+  }
+
+  private void learnSites(Catalog catalog) {
+    int known = phaseOfSite.length;
+    if (catalog.siteCount() > known) {
+      phaseOfSite = Arrays.copyOf(phaseOfSite, catalog.siteCount());
+      for (int site = known; site < phaseOfSite.length; site++) {
+        String name = catalog.site(site).phase();
+        if (phaseIds.putIfAbsent(name, phases.size()) == null) {
+          phases.add(name);
+        }
+        phaseOfSite[site] = Objects.requireNonNull(phaseIds.get(name));
+      }
+      lastWindow = Arrays.copyOf(lastWindow, phases.size());
+      open = Arrays.copyOf(open, phases.size());
+    }
+  }
+
+  /** Takes accesses of one phase, as many as the open part has room for; returns the next. */
+  private int takeRun(AccessBatch batch, int from) {
+    int next = phaseOfSite[batch.site[from]];
+    if (next != phase && (turns++ < MOST_TURNS || lastWindow[next] <= window)) {
+      closePart();
+    }
+    phase = next;
+    lastWindow[next] = window + 1;
+    long room = Math.max(SHORT, windowLength / PARTS_PER_DOUBLING) - openLength;
+    int end = (int) Math.min(batch.count, from + room);
+    int to = from + 1;
+    while (to < end && phaseOfSite[batch.site[to]] == next) {
+      to++;
+    }
+    if (open[next] == 0) {
+      openPhases.add(next);
+    }
+    open[next] += to - from;
+    openLength += to - from;
+    if (to - from == room) {
+      closePart();
+    }
+    return to;
+  }
+
+  private void closePart() {
+    if (openLength > 0) {
+      SamplePart part = new SamplePart(window);
+      for (int id : openPhases) {
+        part.byPhase.put(phases.get(id), open[id]);
+        open[id] = 0;
+      }
+      part.length = openLength;
+      parts.add(part);
+      windowLength += openLength;
+      openLength = 0;
+      openPhases.clear();
+    }
+  }
+}

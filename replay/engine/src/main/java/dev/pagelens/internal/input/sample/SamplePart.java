@@ -1,0 +1,26 @@
+package dev.pagelens.internal.input.sample;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** Consecutive accesses of a sample that will all get one weight. */
+final class SamplePart {
+  /** Counts from 0, and rises at each gap. */
+  final int window;
+
+  /** Its accesses by phase, in the order of their first. */
+  final Map<String, Long> byPhase = new LinkedHashMap<>();
+
+  long length;
+  int weight = 1;
+
+  SamplePart(int window) {
+    this.window = window;
+  }
+
+  /** The phase with the most of its accesses. */
+  String mainPhase() {
+    return Collections.max(byPhase.entrySet(), Map.Entry.comparingByValue()).getKey();
+  }
+}

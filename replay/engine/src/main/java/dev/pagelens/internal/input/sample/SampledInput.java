@@ -1,0 +1,106 @@
+package dev.pagelens.internal.input.sample;
+
+import dev.pagelens.BadInputException;
+import dev.pagelens.internal.input.AccessStream;
+import dev.pagelens.internal.input.Input;
+import dev.pagelens.internal.input.InputView;
+import dev.pagelens.internal.input.Sample;
+import dev.pagelens.internal.trace.AccessBatch;
+import dev.pagelens.internal.trace.Catalog;
+import java.util.List;
+
+/** A trace with gaps, whose batches carry the weights that {@link SampleWeights} gives them. */
+public final class SampledInput extends InputView {
+  /** The fact that a trace has before its first access if it may have gaps. */
+  public static final String BUDGET = "budget";
+
+  private final List<SamplePart> parts;
+  private final Sample sample;
+
+  private SampledInput(Input trace, List<SamplePart> parts, Sample sample) {
+    super(trace);
+    this.parts = parts;
+    this.sample = sample;
+  }
+
+  /** The trace itself, unless it is a sample. One with a budget is read through to find out. */
+  public static Input of(Input trace) {
+    try (AccessStream start = trace.open()) {
+      if (!start.next(new AccessBatch()) || !start.catalog().facts().containsKey(BUDGET)) {
+        return trace;
+      }
+    }
+    try (AccessStream stream = trace.open()) {
+      SampleCutter cutter = new SampleCutter();
+      cutter.read(stream);
+      if (!cutter.sawGap) {
+        return trace;
+      }
+      Sample sample = SampleWeights.assign(cutter.parts, stream.catalog().runTotals());
+      return new SampledInput(trace, cutter.parts, sample);
+    }
+  }
+
+  @Override
+  public Sample sample() {
+    return sample;
+  }
+
+  @Override
+  protected AccessStream wrap(AccessStream pass) {
+    return new Weighted(pass);
+  }
+
+  /** Hands a batch on as it is, unless the weight changes inside it. */
+  private final class Weighted implements AccessStream {
+    private final AccessStream accesses;
+
+    /** What is left of a batch that was cut. */
+    private final AccessBatch rest = new AccessBatch();
+
+    private int part = -1;
+    private long leftOfWeight;
+
+    Weighted(AccessStream accesses) {
+      this.accesses = accesses;
+    }
+
+    @Override
+    public boolean next(AccessBatch batch) {
+      if (rest.count > 0) {
+        rest.moveTo(batch, 0);
+      } else if (!accesses.next(batch)) {
+        return false;
+      }
+      if (leftOfWeight == 0 && batch.count > 0) {
+        takeParts();
+      }
+      if (batch.count > leftOfWeight) {
+        batch.moveTo(rest, (int) leftOfWeight);
+      }
+      leftOfWeight -= batch.count;
+      batch.weight = part < 0 ? 1 : parts.get(part).weight;
+      return true;
+    }
+
+    private void takeParts() {
+      if (part + 1 == parts.size()) {
+        throw new BadInputException(
+            name() + " changed while it was read; wait until it is written, then try again");
+      }
+      do {
+        leftOfWeight += parts.get(++part).length;
+      } while (part + 1 < parts.size() && parts.get(part + 1).weight == parts.get(part).weight);
+    }
+
+    @Override
+    public Catalog catalog() {
+      return accesses.catalog();
+    }
+
+    @Override
+    public void close() {
+      accesses.close();
+    }
+  }
+}
