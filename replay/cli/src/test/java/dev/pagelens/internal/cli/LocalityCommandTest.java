@@ -67,7 +67,8 @@ class LocalityCommandTest {
             "reuseDistances",
             "lruCurve",
             "workingSetSizes",
-            "pageUse");
+            "pageUse",
+            "sampled");
     assertThat(json.at("/phases/0").toString())
         .isEqualTo(
             """

@@ -143,8 +143,7 @@ class EveryPolicyTest {
       for (int i = 0; i < batch.count; i++) {
         inTurn.reference(workload.page(i), batch.writes(i), batch.nextUse[i]);
       }
-      assertThat(Outcome.of(policy, 50, atOnce, atOnce.now()))
-          .isEqualTo(Outcome.of(policy, 50, inTurn, inTurn.now()));
+      assertThat(Outcome.of(policy, 50, atOnce)).isEqualTo(Outcome.of(policy, 50, inTurn));
     }
   }
 
