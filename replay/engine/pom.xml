@@ -14,6 +14,10 @@
   <artifactId>pagelens-engine</artifactId>
   <description>The library: reads traces and replays them through paging models.</description>
 
+  <properties>
+    <zstd.version>1.5.7-9</zstd.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.pagelens</groupId>
@@ -24,6 +28,11 @@
       <groupId>org.hdrhistogram</groupId>
       <artifactId>HdrHistogram</artifactId>
       <version>2.2.2</version>
+    </dependency>
+    <dependency>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
+      <version>4.4.0</version>
     </dependency>
     <dependency>
       <groupId>io.airlift</groupId>
@@ -44,4 +53,64 @@
       <scope>provided</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <!-- ZstdLibrary says why these jars are resources and not dependencies. -->
+            <id>zstd</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.outputDirectory}/dev/pagelens/internal/input</outputDirectory>
+              <stripVersion>true</stripVersion>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>com.github.luben</groupId>
+                  <artifactId>zstd-jni</artifactId>
+                  <version>${zstd.version}</version>
+                  <classifier>linux_amd64</classifier>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>com.github.luben</groupId>
+                  <artifactId>zstd-jni</artifactId>
+                  <version>${zstd.version}</version>
+                  <classifier>linux_aarch64</classifier>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>com.github.luben</groupId>
+                  <artifactId>zstd-jni</artifactId>
+                  <version>${zstd.version}</version>
+                  <classifier>darwin_x86_64</classifier>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>com.github.luben</groupId>
+                  <artifactId>zstd-jni</artifactId>
+                  <version>${zstd.version}</version>
+                  <classifier>darwin_aarch64</classifier>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>com.github.luben</groupId>
+                  <artifactId>zstd-jni</artifactId>
+                  <version>${zstd.version}</version>
+                  <classifier>win_amd64</classifier>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>com.github.luben</groupId>
+                  <artifactId>zstd-jni</artifactId>
+                  <version>${zstd.version}</version>
+                  <classifier>win_aarch64</classifier>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -56,6 +56,7 @@ class InputIT {
     Child export = Child.java(jdk, folder, "-jar", Project.JAR, "export", "t", "--to", "pages");
     assertThat(export.text()).isEqualTo("7\n0\n1\n".repeat(20));
     assertThat(export.err().strip())
-        .isEqualTo("pagelens: reading t as a list of page numbers (zstd)");
+        .isEqualToNormalizingNewlines(
+            "pagelens: reading t as a list of page numbers (zstd)\n  it starts 7, 0, 1, 7, 0, ...");
   }
 }

@@ -7,6 +7,7 @@ import dev.pagelens.internal.input.Inputs;
 import dev.pagelens.internal.input.ReadOptions;
 import dev.pagelens.internal.input.Remarks;
 import dev.pagelens.internal.reference.ReferenceString;
+import dev.pagelens.internal.text.Advice;
 import dev.pagelens.internal.text.Amounts;
 import dev.pagelens.internal.view.ProgressView;
 import dev.pagelens.internal.view.Terminal;
@@ -54,6 +55,16 @@ final class InputOptions {
       completionCandidates = FormatNames.class)
   @Nullable String format;
 
+  @Option(
+      names = "--columns",
+      paramLabel = "LIST",
+      description =
+          "Which column of a table holds what, by heading or number: page=lba, op=1,address=3:hex or page=1,count=2.")
+  String columns = "";
+
+  /** For {@code --frames first}: the input starts with its number of frames. */
+  boolean framesFirst;
+
   /** For help and shell completion. */
   static final class FormatNames implements Iterable<String> {
     @Override
@@ -89,8 +100,8 @@ final class InputOptions {
   static Remarks remarks(Terminal terminal) {
     return new Remarks() {
       @Override
-      protected void tell(String remark) {
-        terminal.message(remark);
+      protected void tell(Advice remark) {
+        terminal.message(Flags.worded(remark));
       }
     };
   }
@@ -103,7 +114,9 @@ final class InputOptions {
             digits,
             dataOnly,
             phase == null ? null : Arguments.repaired(phase),
-            thread == null ? null : Arguments.repaired(thread));
+            thread == null ? null : Arguments.repaired(thread),
+            Arguments.repaired(columns),
+            framesFirst);
     Remarks remarks = remarks(terminal);
     if (refs != null) {
       if (file != null) {

@@ -69,6 +69,11 @@ class TranslateCommandTest {
         "| VPN | Present | Dirty | PPN |\n|---|---|---|---|\n|0|1|0|2|\n|1|1|1|1|\n|2|0|0|7|",
         "frame\tvalid bit\tpresent bit\n2\t1\t1\n1\t1\t1\n0\t1\t0\n0\t0\t0",
         "Virtual page  Rights  Page frame  Valid\n0 r 2 v\n1 rw 1 v\n2 r - v\n3 r i i",
+        "Page | Valid bit | Frame\n0 | 1 | 2\n1 | 1 | 1\n2 | 0 | -",
+        "page,frame,loaded\n0,2,100\n1,1,200\n2,,",
+        "Page Frame\n0 2h\n1 1\n2 \u2212",
+        "Page # Frame #\n0 2\n1 1\n2 -",
+        "0 -> 2\n1 -> 1\n2 -> -",
         "Page,Frame\r\n0,2\r\n\"1\",\"1\"\r\n2,-\r\n,\r\n",
         "# the sheet's table\n\npage\tframe\n0\t2\n1\t1  # shared\n2\t-"
       })
@@ -122,12 +127,13 @@ class TranslateCommandTest {
   @Test
   void refusesColumnsThatItWouldMisread() {
     assertThat(translate("5", "frame,valid\n0,1\n1,0").refusal())
-        .contains("-:3", "name the column present");
-    assertThat(translate("5", "Rahmen,Seite\n0,1\n1,0").refusal()).contains("-:1", "known heading");
-    assertThat(translate("5", "page,frame,w\n0,1,1").refusal()).contains("-:1", "known heading");
-    assertThat(translate("5", "page\tframe\tdirty\n0\t\t1").refusal()).contains("-:2", "fills 2");
+        .contains("line 3", "name the column present");
+    assertThat(translate("5", "Rahmen,Seite\n0,1\n1,0").refusal()).contains("headed frame");
+    assertThat(translate("5", "page,frame,w\n0,1,1").refusal()).contains("one column");
+    assertThat(translate("5", "page frame dirty\n0 1 1\n1 1\n2 3 0").refusal())
+        .contains("line 3", "fills 2");
     assertThat(translate("5", "page,frame,present\n0,1,2").refusal()).contains("not a bit");
-    assertThat(translate("5", "#REF!,5\n1,6\n2,7").refusal()).contains("-:1", "#ref!");
+    assertThat(translate("5", "#REF!,5\n1,6\n2,7").refusal()).contains("line 1", "#REF!");
   }
 
   @Test
@@ -150,7 +156,7 @@ class TranslateCommandTest {
         "70000 --address-bits 16 | 1 | needs 17 bits",
         "5 | 0:1 0:2 | listed twice",
         "5 | 1 1:2 | all alike",
-        "5 | 1,,2 | is not a number",
+        "5 | 1,,2 | an entry is empty",
         "5 | 0:1:z | not rights",
         "5 | 0x8000000c | --valid-bit 31",
         "5 | 0xffffffffffffffff | beyond 64-bit",

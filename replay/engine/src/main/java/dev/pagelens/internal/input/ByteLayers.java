@@ -13,11 +13,14 @@ import org.jspecify.annotations.Nullable;
  * The layers between a file's bytes and a format's: compression, then the encoding of text.
  *
  * @param encoding null for a binary format
+ * @param frames a number at the start of the text that no format should see
  */
-record ByteLayers(Compression compression, @Nullable Encoding encoding) {
+record ByteLayers(
+    Compression compression, @Nullable Encoding encoding, @Nullable FirstNumber frames) {
   InputStream unpack(InputStream in) throws IOException {
     InputStream plain = compression.open(in);
-    return encoding == null ? plain : encoding.toUtf8(plain);
+    InputStream text = encoding == null ? plain : encoding.toUtf8(plain);
+    return frames == null ? text : frames.hide(text);
   }
 
   /** For example " (gzip, UTF-16)"; empty for a plain file. */

@@ -19,12 +19,18 @@ final class ByteOrigin {
   private static final int MOST_IN_MEMORY = 1 << 20;
 
   final String name;
+
+  /** Whether it is a string that the user typed. */
+  final boolean typed;
+
   private final byte[] bytes;
   private final @Nullable Path file;
   private final long size;
   private final boolean temporary;
 
-  private ByteOrigin(String name, byte[] bytes, @Nullable Path file, long size, boolean temporary) {
+  private ByteOrigin(
+      String name, byte[] bytes, @Nullable Path file, long size, boolean temporary, boolean typed) {
+    this.typed = typed;
     this.name = name;
     this.bytes = bytes;
     this.file = file;
@@ -32,8 +38,8 @@ final class ByteOrigin {
     this.temporary = temporary;
   }
 
-  static ByteOrigin of(String name, byte[] bytes) {
-    return new ByteOrigin(name, bytes, null, bytes.length, false);
+  static ByteOrigin typed(String name, byte[] bytes) {
+    return new ByteOrigin(name, bytes, null, bytes.length, false, true);
   }
 
   static ByteOrigin of(Path path) throws IOException {
@@ -49,7 +55,7 @@ final class ByteOrigin {
           path + ": it is a program, not a trace; trace it with pagelens run");
     }
     if (Files.isRegularFile(path)) {
-      return new ByteOrigin(path.toString(), new byte[0], path, Files.size(path), false);
+      return new ByteOrigin(path.toString(), new byte[0], path, Files.size(path), false, false);
     }
     try (InputStream in = Files.newInputStream(path)) {
       return copyOf(path.toString(), in);
@@ -61,7 +67,7 @@ final class ByteOrigin {
     byte[] start = new byte[MOST_IN_MEMORY];
     int length = in.readNBytes(start, 0, start.length);
     if (length < start.length) {
-      return of(name, Arrays.copyOf(start, length));
+      return new ByteOrigin(name, Arrays.copyOf(start, length), null, length, false, false);
     }
     // An endless stream of something else, such as /dev/zero, must not fill the disk.
     FormatDetection.refuseIfForeign(name, start);
@@ -74,7 +80,7 @@ final class ByteOrigin {
           out.write(start, 0, length);
         }
       }
-      return new ByteOrigin(name, new byte[0], copy, Files.size(copy), true);
+      return new ByteOrigin(name, new byte[0], copy, Files.size(copy), true, false);
     } catch (IOException e) {
       if (copy != null) {
         Files.deleteIfExists(copy);

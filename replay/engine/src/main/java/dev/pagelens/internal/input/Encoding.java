@@ -71,6 +71,11 @@ public record Encoding(Charset charset, int mark) {
       return length == 0 ? 0 : fill() ? ready.read(into, offset, length) : -1;
     }
 
+    @Override
+    public void close() throws IOException {
+      reader.close();
+    }
+
     /** The reader never splits a surrogate pair when it has room for both halves. */
     private boolean fill() throws IOException {
       if (ready.available() > 0) {

@@ -5,6 +5,10 @@ import dev.pagelens.internal.input.format.InputReading;
 import dev.pagelens.internal.input.format.InputSample;
 import dev.pagelens.internal.input.format.TextBuffer;
 import dev.pagelens.internal.input.format.TraceFormat;
+import dev.pagelens.internal.input.format.list.PageList;
+import dev.pagelens.internal.input.format.rows.TableFormat;
+import dev.pagelens.internal.text.Advice;
+import dev.pagelens.internal.text.Remedy;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -26,7 +30,7 @@ record FormatDetection(ByteLayers packing, TraceFormat format, InputReading read
       Map.of(
           "504b0304", "a zip archive or an Office document; unpack it, or save it as CSV or text",
           "d0cf11e0", "an Office document; save it as CSV or text",
-          "25504446", "a PDF; copy the string from it into --refs",
+          "25504446", "a PDF; copy the string from it into a text file",
           "7b5c7274", "rich text; save it as plain text",
           "fd377a58", "compressed with xz; unpack it, or pipe it from xzcat into -",
           "425a6839", "compressed with bzip2; unpack it, or pipe it from bzcat into -",
@@ -35,27 +39,46 @@ record FormatDetection(ByteLayers packing, TraceFormat format, InputReading read
   static FormatDetection of(ByteOrigin source, ReadOptions options) {
     Compression compression = Compression.NONE;
     try {
-      compression = Compression.of(start(source, new ByteLayers(compression, null), 4));
-      return detect(source, compression, options);
+      compression = Compression.of(start(source, new ByteLayers(compression, null, null), 4));
+      FormatDetection found = detect(source, compression, options);
+      if (!options.columns().isEmpty() && !(found.format instanceof TableFormat)) {
+        throw Advice.of(source.name + ": it is not read as a table", Remedy.leaveOut("columns"))
+            .refusal();
+      }
+      if (options.framesFirst() && found.packing.frames() == null) {
+        throw Advice.of(source.name + ": it states no number of frames", Remedy.leaveOut("frames"))
+            .refusal();
+      }
+      return found;
     } catch (IOException e) {
       throw compression.unreadable(source.name, e);
     }
   }
 
+  /** A typed string is a list, unless the user says that it is something else. */
+  private static List<TraceFormat> candidates(ByteOrigin source, ReadOptions options) {
+    if (options.format() != null) {
+      return List.of(Formats.named(options.format()));
+    }
+    return source.typed && options.columns().isEmpty() ? List.of(PageList.PAGES) : Formats.all();
+  }
+
   private static FormatDetection detect(
       ByteOrigin source, Compression compression, ReadOptions options) throws IOException {
-    TraceFormat named = options.format() == null ? null : Formats.named(options.format());
-    List<TraceFormat> formats = named == null ? Formats.all() : List.of(named);
-    ByteLayers packing = new ByteLayers(compression, null);
+    ByteLayers packing = new ByteLayers(compression, null, null);
     byte[] bytes = start(source, packing, BINARY_SAMPLE);
     if (bytes.length == 0) {
       throw new BadInputException(source.name + ": it is empty; give a trace with references");
     }
     InputSample sample = sample(source, bytes, bytes.length < BINARY_SAMPLE, options);
-    for (TraceFormat format : formats) {
+    for (TraceFormat format : candidates(source, options)) {
       if (!format.binary() && packing.encoding() == null) {
-        packing = new ByteLayers(compression, Encoding.of(bytes));
+        packing = new ByteLayers(compression, Encoding.of(bytes), null);
         sample = textSample(source, packing, options);
+        if (options.framesFirst()) {
+          packing = new ByteLayers(compression, packing.encoding(), FirstNumber.in(sample));
+          sample = textSample(source, packing, options);
+        }
       }
       InputReading reading = format.recognise(sample);
       if (reading != null) {
@@ -67,6 +90,9 @@ record FormatDetection(ByteLayers packing, TraceFormat format, InputReading read
 
   private static InputSample textSample(ByteOrigin source, ByteLayers packing, ReadOptions options)
       throws IOException {
+    if (source.typed) {
+      return sample(source, start(source, packing, Integer.MAX_VALUE), true, options);
+    }
     byte[] bytes = start(source, packing, SAMPLE);
     refuseIfBinary(source.name, bytes);
     if (bytes.length < SAMPLE) {
@@ -80,7 +106,14 @@ record FormatDetection(ByteLayers packing, TraceFormat format, InputReading read
   private static InputSample sample(
       ByteOrigin source, byte[] bytes, boolean whole, ReadOptions options) {
     return new InputSample(
-        source.name, bytes, whole, options.format() != null, options.addresses(), options.digits());
+        source.name,
+        bytes,
+        whole,
+        source.typed,
+        options.format() != null,
+        options.addresses(),
+        options.digits(),
+        options.columns());
   }
 
   private static byte[] start(ByteOrigin source, ByteLayers packing, int length)
@@ -93,7 +126,7 @@ record FormatDetection(ByteLayers packing, TraceFormat format, InputReading read
 
   /** Refuses the start of a stream that no format can read, before the rest is copied. */
   static void refuseIfForeign(String name, byte[] start) throws IOException {
-    InputSample sample = new InputSample(name, start, false, false, false, false);
+    InputSample sample = new InputSample(name, start, false, false, false, false, false, "");
     for (TraceFormat format : Formats.all()) {
       if (format.binary() && format.recognise(sample) != null) {
         return;

@@ -4,14 +4,8 @@ import dev.pagelens.BadInputException;
 import dev.pagelens.internal.input.format.TraceFormat;
 import dev.pagelens.internal.input.format.binary.OracleGeneral;
 import dev.pagelens.internal.input.format.binary.PltInputFormat;
-import dev.pagelens.internal.input.format.line.CsvTable;
-import dev.pagelens.internal.input.format.line.Dinero;
-import dev.pagelens.internal.input.format.line.Lackey;
-import dev.pagelens.internal.input.format.line.LoadStore;
-import dev.pagelens.internal.input.format.line.Pinatrace;
-import dev.pagelens.internal.input.format.line.Processes;
-import dev.pagelens.internal.input.format.line.ReadWrite;
 import dev.pagelens.internal.input.format.list.PageList;
+import dev.pagelens.internal.input.format.rows.TableFormat;
 import dev.pagelens.internal.text.Spelling;
 import java.util.List;
 
@@ -22,13 +16,13 @@ public final class Formats {
       List.of(
           new PltInputFormat(),
           new OracleGeneral(),
-          new CsvTable(),
-          new Lackey(),
-          new Pinatrace(),
-          new Processes(),
-          new LoadStore(),
-          new ReadWrite(),
-          new Dinero(),
+          new TableFormat(TableFormat.ANY),
+          new TableFormat("lackey"),
+          new TableFormat("pinatrace"),
+          new TableFormat("processes"),
+          new TableFormat("load-store"),
+          new TableFormat("rw"),
+          new TableFormat("dinero"),
           PageList.PAGES,
           PageList.HEX,
           PageList.NAMES);
@@ -39,7 +33,7 @@ public final class Formats {
     return ALL;
   }
 
-  /** What {@code --format} accepts. */
+  /** The names by which the user can ask for a format. */
   public static List<String> names() {
     return ALL.stream().map(TraceFormat::name).toList();
   }
@@ -56,6 +50,6 @@ public final class Formats {
       }
     }
     throw new BadInputException(
-        "--format: unknown format '" + name + "'; " + Spelling.suggest(name, names()));
+        "unknown format '" + name + "'; " + Spelling.suggest(name, names()));
   }
 }

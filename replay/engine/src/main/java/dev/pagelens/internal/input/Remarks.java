@@ -1,5 +1,6 @@
 package dev.pagelens.internal.input;
 
+import dev.pagelens.internal.text.Advice;
 import java.util.HashSet;
 import java.util.Set;
 
@@ -9,17 +10,21 @@ public abstract class Remarks {
   public static final Remarks NONE =
       new Remarks() {
         @Override
-        protected void tell(String remark) {}
+        protected void tell(Advice remark) {}
       };
 
   private final Set<String> told = new HashSet<>();
 
-  /** Shows one line; it may be called from a reading thread. */
-  protected abstract void tell(String remark);
+  /** Shows one remark; it may be called from a reading thread. */
+  protected abstract void tell(Advice remark);
+
+  final void add(String remark) {
+    add(Advice.of(remark));
+  }
 
   @SuppressWarnings("ReferenceEquality")
-  final synchronized void add(String remark) {
-    if (this != NONE && told.add(remark)) {
+  final synchronized void add(Advice remark) {
+    if (this != NONE && told.add(remark.text())) {
       tell(remark);
     }
   }

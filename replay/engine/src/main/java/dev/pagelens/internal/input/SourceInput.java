@@ -3,35 +3,29 @@ package dev.pagelens.internal.input;
 import dev.pagelens.BadInputException;
 import dev.pagelens.internal.input.format.Decoder;
 import dev.pagelens.internal.input.format.InputReading;
+import dev.pagelens.internal.input.format.binary.PltInputFormat;
 import dev.pagelens.internal.text.Amounts;
 import dev.pagelens.internal.trace.AccessBatch;
 import dev.pagelens.internal.trace.Catalog;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import org.jspecify.annotations.Nullable;
 
 /** A source, read in the format that was chosen for it. */
 final class SourceInput implements Input {
   private final ByteOrigin source;
   private final InputReading reading;
-  private final @Nullable ByteLayers packing;
+  private final ByteLayers packing;
   private final boolean mayBeEmpty;
   private final Progress progress;
   private final Remarks remarks;
 
-  /** A typed string has no packing. Only a recording may be empty: its program did nothing. */
-  SourceInput(
-      ByteOrigin source,
-      InputReading reading,
-      @Nullable ByteLayers packing,
-      boolean mayBeEmpty,
-      Progress progress,
-      Remarks remarks) {
+  SourceInput(ByteOrigin source, FormatDetection found, Progress progress, Remarks remarks) {
     this.source = source;
-    this.reading = reading;
-    this.packing = packing;
-    this.mayBeEmpty = mayBeEmpty;
+    this.reading = found.reading();
+    this.packing = found.packing();
+    // Only a recording may be empty: its program did nothing.
+    this.mayBeEmpty = found.format() instanceof PltInputFormat;
     this.progress = progress;
     this.remarks = remarks;
   }
@@ -43,7 +37,7 @@ final class SourceInput implements Input {
 
   @Override
   public String format() {
-    return reading.description() + (packing == null ? "" : packing.inWords());
+    return reading.description() + packing.inWords();
   }
 
   @Override
@@ -59,6 +53,11 @@ final class SourceInput implements Input {
   @Override
   public boolean hasTicks() {
     return reading.hasTicks();
+  }
+
+  public int statedFrames() {
+    FirstNumber frames = packing.frames();
+    return frames == null ? 0 : frames.value();
   }
 
   @Override
@@ -91,9 +90,7 @@ final class SourceInput implements Input {
   }
 
   private BadInputException unreadable(IOException error) {
-    return packing == null
-        ? ByteOrigin.unreadable(source.name, error)
-        : packing.compression().unreadable(source.name, error);
+    return packing.compression().unreadable(source.name, error);
   }
 
   /** Counts the bytes that pass, for the progress. */
@@ -121,7 +118,7 @@ final class SourceInput implements Input {
 
     Pass() throws IOException {
       try {
-        unpacked = packing == null ? file : packing.unpack(file);
+        unpacked = packing.unpack(file);
         decoder = reading.open(unpacked);
       } catch (IOException | RuntimeException e) {
         file.close();

@@ -2,28 +2,44 @@ package dev.pagelens.internal.text;
 
 import dev.pagelens.BadInputException;
 import java.math.BigInteger;
-import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** Reads and writes addresses and page numbers, which are unsigned 64-bit numbers. */
 public final class Numerals {
   private Numerals() {}
 
-  /** Reads 4100, 0x1004 or 0b101; with {@code hex}, bare digits are hexadecimal. */
+  /** Reads 4100, 0x1004, 1004h or 0b101; with {@code hex}, bare digits are hexadecimal. */
   public static long parse(String what, String text, boolean hex) {
-    String lower = text.strip().toLowerCase(Locale.ROOT).replace("_", "");
-    boolean binary = !hex && lower.startsWith("0b");
-    boolean prefixed = binary || lower.startsWith("0x");
-    try {
-      return Long.parseUnsignedLong(
-          prefixed ? lower.substring(2) : lower, binary ? 2 : prefixed || hex ? 16 : 10);
-    } catch (NumberFormatException e) {
+    Long number = read(text.strip().replace("_", ""), hex ? 16 : 10);
+    if (number == null) {
       throw new BadInputException(
           what
               + ": '"
               + text
-              + "' is not a number of up to 64 bits; write it like 4100, 0x1004 or 0b101",
-          e);
+              + "' is not a number of up to 64 bits; write it like 4100, 0x1004 or 0b101");
     }
+    return number;
+  }
+
+  /**
+   * A word's number, in this base unless it is marked; null if it is none. It may have the digits
+   * of any script, and a spreadsheet's 3.0 is 3.
+   */
+  public static @Nullable Long read(String word, int radix) {
+    Long number = NumberParser.parse(word, radix);
+    if (number != null || word.isEmpty() || !Character.isDigit(word.charAt(0))) {
+      return number;
+    }
+    StringBuilder ascii = new StringBuilder();
+    for (int i = 0; i < word.length(); i++) {
+      ascii.appendCodePoint(NumberParser.inAscii(word.charAt(i)));
+    }
+    String plain = ascii.toString();
+    if (radix == 10 && plain.regionMatches(true, 0, "0b", 0, 2)) {
+      return NumberParser.parse(plain.substring(2), 2);
+    }
+    number = NumberParser.parse(plain, radix);
+    return number == null && radix == 10 ? NumberParser.parseExact(plain) : number;
   }
 
   public static String decimal(long value) {

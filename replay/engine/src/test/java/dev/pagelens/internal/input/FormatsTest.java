@@ -3,7 +3,6 @@ package dev.pagelens.internal.input;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.pagelens.BadInputException;
 import dev.pagelens.internal.input.format.TraceFormat;
 import java.io.IOException;
 import java.io.InputStream;
@@ -83,36 +82,35 @@ class FormatsTest {
           ``                                | it is empty
           ` ~# nothing~`                    | it is empty
           address,op                        | it is empty
-          1000 R~2000 W                     | --format rw
+          1000 R~2000 W                     | three ways
           1 2~1 3~0 2                       | --format processes
           1 R 0xa~2 R 0xb~3 W 0xa~4 R 0xc   | --format processes
-          1000 R 4~2000 W 8                 | --format processes or --format rw
+          1000 R 4~2000 W 8                 | --format processes
           Value: 1~Value: 2~Value: 3~4      | line 1: 'Value'
           page,phase~1,a~2,3,a              | line 3: '2,3,a' has more cells
           16,916~62,493                     | thousands
           16 916~493~62 493                 | thousands
           Dear reader, this is no trace     | --format names
-          00ab R~00cd X~00ef W              | line 2: '00cd X'
-          00ab Q~00cd R~00ef W              | line 1: '00ab Q'
+          00ab R~00cd X~00ef W              | line 2: 'X' in column 2 of '00cd X'
+          00ab Q~00cd R~00ef W              | line 1: 'Q'
           1~2~~oops~3                       | line 4: 'oops'
           page~NaN~2~3                      | line 2: 'NaN'
           1~#N/A~3                          | line 2: '#N/A'
-          0x4008f4,I,x~0x4008f8,L,y         | line 1: 'I'
+          0x4008f4,I,x~0x4008f8,L,y         | --columns address=1
           L 10,4~L 10,99999999999999        | line 2: the size
           L 10,4~L ffffffffffffffff,2       | line 2: the access runs past
           0x1 R~0x10000000000000000 R~0x2 R | line 2
-          address,op~16,R~32,maybe          | line 3: 'maybe' in the column 'op'
+          address,op~16,R~32,maybe          | line 3: 'maybe' in column 2
           address,op~16,916,R               | line 2: '16,916,R' has more cells
           address,op~1.40737E+14,R          | a spreadsheet rounded it
           address,op~#REF!,R                | line 2: '#REF!'
           step,page~1,5~2,3~Total,8         | line 4: 'Total,8' looks like a total
-          pid,page~1,2~,3                   | line 3: the row names no process
+          pid,page~1,2~,3                   | line 3: ',3' lacks a process
           """)
   void refusesWithThePlaceOrTheFlag(String lines, String message) {
-    assertThatThrownBy(() -> Read.file(lines.replace('~', '\n'), ""))
-        .isInstanceOf(BadInputException.class)
-        .hasMessageStartingWith("standard input")
-        .hasMessageContaining(message);
+    assertThat(Read.refusal(() -> Read.file(lines.replace('~', '\n'), "")))
+        .startsWith("standard input")
+        .contains(message);
   }
 
   @ParameterizedTest
@@ -162,13 +160,14 @@ class FormatsTest {
         .isEqualTo("18446744073709551614 5 18446744073709551614");
     assertThatThrownBy(() -> Read.file(Arrays.copyOf(records.array(), 60), ""))
         .hasMessageContaining("record 3 stops after 12");
+    assertThat(Read.file(records.putInt(12, 0).putInt(60, 0).array(), "").words()).isEqualTo("5");
   }
 
   @Test
   void aFileThatStillGrowsIsReadAsFarAsItWentWhenOpened(@TempDir Path folder) throws IOException {
-    Path file = Files.writeString(folder.resolve("growing"), "1\n2\n");
+    Path file = Files.writeString(folder.resolve("growing"), "1 R\n2 R\n");
     Input input = Inputs.file(file, ReadOptions.DEFAULT, Progress.NONE);
-    Files.writeString(file, "1\n2\n3\n");
+    Files.writeString(file, "1 R\n2 R\n3 R\n");
     assertThat(Read.of(input, List.of()).words()).isEqualTo("1 2");
     Files.writeString(file, "1\n");
     assertThatThrownBy(() -> Read.of(input, List.of())).hasMessageContaining("became shorter");

@@ -77,11 +77,24 @@ class RandomInputTest {
     "_",
     "e+",
     "nil",
+    ") x2",
+    "Last use",
     "--",
     "|",
     "\u001A"
   };
-  private static final String[] FLAGS = {"", "", "", "--addresses", "--digits", "--data-only"};
+  private static final String[] FLAGS = {
+    "",
+    "",
+    "",
+    "--addresses",
+    "--digits",
+    "--data-only",
+    "--frames first",
+    "--columns page=2",
+    "--columns op=1,address=2:hex,size=3",
+    "--columns page=1,count=2"
+  };
 
   @Property(tries = 1000, seed = "31")
   void piecesInAnyOrder(@ForAll long seed) {
@@ -155,7 +168,7 @@ class RandomInputTest {
       assertThat(reading.get().words()).isNotEmpty();
     } catch (BadInputException e) {
       assertThat(e.getMessage()).matches("(?s)(--refs|standard input)(, line \\d+)?: .{10,}");
-      assertThat(e.getMessage()).doesNotContain("Exception").hasSizeLessThan(400);
+      assertThat(e.getMessage()).doesNotContain("Exception").hasSizeLessThan(1000);
     }
   }
 }

@@ -2,7 +2,11 @@ package dev.pagelens.internal.input;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.pagelens.BadInputException;
+import dev.pagelens.internal.text.Advice;
+import dev.pagelens.internal.text.Remedy;
 import dev.pagelens.internal.trace.AccessBatch;
 import java.io.ByteArrayInputStream;
 import java.util.ArrayList;
@@ -19,7 +23,9 @@ record Read(String words, String format, boolean pages, List<String> remarks) {
         words.contains("--digits"),
         words.contains("--data-only"),
         value(words, "--phase"),
-        value(words, "--thread"));
+        value(words, "--thread"),
+        words.contains("--columns") ? value(words, "--columns") : "",
+        words.contains("--frames"));
   }
 
   private static String value(List<String> words, String flag) {
@@ -41,11 +47,20 @@ record Read(String words, String format, boolean pages, List<String> remarks) {
     return of(Inputs.piped(in, options(flags), Progress.NONE, into(heard)), heard);
   }
 
+  /** The message with which the reading is refused, with its remedies as flags. */
+  static String refusal(Runnable reading) {
+    return Advice.reworded(assertThrows(BadInputException.class, reading::run), Read::flag);
+  }
+
+  static String flag(Remedy remedy) {
+    return ("--" + remedy.option() + " " + remedy.value()).strip();
+  }
+
   private static Remarks into(List<String> heard) {
     return new Remarks() {
       @Override
-      protected void tell(String remark) {
-        heard.add(remark);
+      protected void tell(Advice remark) {
+        heard.add(remark.worded(Read::flag));
       }
     };
   }

@@ -41,6 +41,8 @@ record Samples(String format, String text, String words) {
               "@7000+24new @700c+4"),
           new Samples("csv", "time;Type;Virtual Address\n1;read;4096\n2;write;12\n", "@1000 @cw"),
           new Samples("csv", "pid\tpage\twrite\n1\t3\t0\n2\t3\t1\n", "1:3 2:3w"),
+          new Samples("csv", "time Page number spare\n1 7 0\n2 3w 0\n", "7 3w"),
+          new Samples("csv", "| Page | Note |\n|---|---|\n| 7 | a b |\n| 3 | - |\n", "7 3"),
           new Samples("csv", "Op Address\nW 00ff\nR 1000\n", "@ffw @1000"),
           new Samples("csv", "address\n4096\n8192\n", "@1000 @2000"));
 

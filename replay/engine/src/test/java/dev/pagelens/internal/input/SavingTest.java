@@ -20,6 +20,7 @@ import java.util.function.UnaryOperator;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** No ordinary way of saving a file changes what it says. */
 class SavingTest {
@@ -84,6 +85,23 @@ class SavingTest {
       assertThat(read.words()).isEqualTo(sample.words());
       assertThat(read.format()).endsWith(gzip ? "(gzip, UTF-16LE)" : "(zstd, UTF-16LE)");
       assertThat(wordsOrRefusal(Arrays.copyOf(packed.toByteArray(), packed.size() - 5)))
+          .contains("ends early");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void joinedArchivesReadAsOneAndACutAnywhereInTheSecondIsRefused(boolean gzip) throws IOException {
+    var packed = new ByteArrayOutputStream();
+    for (int i = 0; i < 2; i++) {
+      try (OutputStream out = gzip ? new GZIPOutputStream(packed) : new ZstdOutputStream(packed)) {
+        out.write("7\n0\n".getBytes(UTF_8));
+      }
+    }
+    assertThat(wordsOrRefusal(packed.toByteArray())).isEqualTo("7 0 7 0");
+    for (int length = packed.size() / 2 + 1; length < packed.size(); length++) {
+      assertThat(wordsOrRefusal(Arrays.copyOf(packed.toByteArray(), length)))
+          .as("%d bytes", length)
           .contains("ends early");
     }
   }

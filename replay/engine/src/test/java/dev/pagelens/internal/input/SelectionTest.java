@@ -62,7 +62,7 @@ class SelectionTest {
   void warnsOfAnIncompleteTraceAndOfOptionsWithoutEffect() throws IOException {
     assertThat(Read.file(trace(false), "--data-only --digits").remarks())
         .satisfiesExactly(
-            one -> assertThat(one).startsWith("--digits has no effect"),
+            one -> assertThat(one).endsWith("leave out --digits"),
             one -> assertThat(one).contains("incomplete", "3 accesses"),
             one -> assertThat(one).startsWith("--data-only has no effect"));
   }

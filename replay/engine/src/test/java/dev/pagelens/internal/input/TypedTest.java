@@ -140,6 +140,11 @@ class TypedTest {
           a8, a9, ..., a11           |                | a8 a9 a10 a11
           p08 ... p11                |                | p08 p09 p10 p11
           A, B, ..., E               |                | A B C D E
+          c aw d bw a                |                | c aw d bw a
+          c aw a                     | --format names | c aw a
+          (0 1) x2 (3w) ×3 9         |                | 0 1 0 1 3w 3w 3w 9
+          ((A B)x2 C) * 2            |                | A B A B C A B A B C
+          (3, ..., 5, 1) x2          |                | 3 4 5 1 3 4 5 1
           0172 3                     | --digits       | 0 1 7 2 3
           12w3'4 TICK 5              | --digits       | 1 2w 3w 4 TICK 5
           ABCA                       | --digits       | A B C A
@@ -192,13 +197,11 @@ class TypedTest {
           1, 3, ..., 10            | whole steps
           a1, ..., b5              | not a run
           1w, ..., 5               | mark both
+          ((1 2) x99999) x99999    | at most 16 MB
           1, ..., 99999999999      | limit
           """)
   void refusesWithTheCauseOrTheRemedy(String text, String message) {
-    assertThatThrownBy(() -> Read.typed(text, ""))
-        .isInstanceOf(BadInputException.class)
-        .hasMessageStartingWith("--refs: ")
-        .hasMessageContaining(message);
+    assertThat(Read.refusal(() -> Read.typed(text, ""))).startsWith("--refs: ").contains(message);
   }
 
   @Test
@@ -220,9 +223,9 @@ class TypedTest {
     assertThatThrownBy(() -> Read.typed("1) 7 0 1\n2) 3 4 5", ""))
         .hasMessageContaining("'2) 3 4 5' is a second numbered item");
     assertThatThrownBy(() -> Read.file(",0\n0,7\n1,0\n2,1\n", ""))
-        .hasMessageContaining("may be columns");
+        .hasMessageContaining("which column");
     assertThat(Read.file(",page\n0,7\n1,0\n2,1\n", "").words()).isEqualTo("7 0 1");
-    assertThat(Read.file("3\n7 0 1 2 0 3\n", "").remarks().toString()).contains("first line");
+    assertThat(Read.refusal(() -> Read.file("3\n7 0 1 2 0 3\n", ""))).contains("first line");
   }
 
   @Test

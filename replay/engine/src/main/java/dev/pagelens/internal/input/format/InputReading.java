@@ -1,5 +1,6 @@
 package dev.pagelens.internal.input.format;
 
+import dev.pagelens.internal.text.Remedy;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -13,6 +14,7 @@ public abstract class InputReading {
   private final boolean processes;
   private final PageNames names;
   private final List<String> remarks = new ArrayList<>();
+  private final List<Remedy> suggestions = new ArrayList<>();
   private boolean ticks;
 
   protected InputReading(String description, boolean pages, boolean processes, PageNames names) {
@@ -58,5 +60,14 @@ public abstract class InputReading {
 
   public final void remark(String clause) {
     remarks.add(clause);
+  }
+
+  /** Other readings that the user may have meant. */
+  public final List<Remedy> suggestions() {
+    return Collections.unmodifiableList(suggestions);
+  }
+
+  public final void suggest(Remedy other) {
+    suggestions.add(other);
   }
 }

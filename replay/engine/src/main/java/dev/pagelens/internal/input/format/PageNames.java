@@ -1,6 +1,7 @@
 package dev.pagelens.internal.input.format;
 
 import dev.pagelens.BadInputException;
+import dev.pagelens.internal.text.NumberParser;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;

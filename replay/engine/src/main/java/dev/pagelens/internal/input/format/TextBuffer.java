@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.pagelens.BadInputException;
+import dev.pagelens.internal.text.Advice;
+import dev.pagelens.internal.text.Remedy;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
@@ -19,7 +21,7 @@ public final class TextBuffer {
   /** Room for a last line break, and for parsers to look a few bytes ahead. */
   private static final int SLACK = 16;
 
-  private static final String[] COMMENTS = {"#", "//", "%", "==", "-- ", "; ", "```"};
+  private static final String[] COMMENTS = {"#", "//", "%", "==", "-- ", "; ", "```", "sep="};
 
   /** These only look like comments: each stands where a value was. */
   private static final String[] SPREADSHEET_ERRORS = {
@@ -39,10 +41,16 @@ public final class TextBuffer {
   private final InputStream in;
   private int filled;
   private boolean cutsLines;
+  private boolean typed;
 
   public TextBuffer(String source, InputStream in) {
     this.source = source;
     this.in = in;
+  }
+
+  /** Makes refusals name no line, for text that the user did not take from a file. */
+  void markTyped() {
+    typed = true;
   }
 
   /** Lets a stretch end after a space, comma or semicolon, so that lines may have any length. */
@@ -53,15 +61,6 @@ public final class TextBuffer {
   /** Makes sure that there is unread text; false at the end. */
   public boolean hasMore() throws IOException {
     return at < limit || refill();
-  }
-
-  /** Reads on, keeping the unread text, for a row that runs past the stretch; false if no use. */
-  public boolean reload() throws IOException {
-    if (at == 0) {
-      return false;
-    }
-    limit = at;
-    return refill();
   }
 
   private boolean refill() throws IOException {
@@ -136,18 +135,35 @@ public final class TextBuffer {
     return new String(bytes, at, lineEnd() - at, UTF_8);
   }
 
+  /** What is left of the line. If it is not UTF-8, Latin-1 at least keeps different names apart. */
+  public String lineText() {
+    String rest = restOfLine();
+    return rest.indexOf(0xFFFD) < 0 ? rest : new String(bytes, at, lineEnd() - at, ISO_8859_1);
+  }
+
+  /** Gives {@link #lineText}, and moves to the next line. */
+  public String takeLine() throws IOException {
+    String rest = lineText();
+    skipLine();
+    return rest;
+  }
+
   /** Whether what is left of the line is blank, a rule, an empty row or a comment. */
   public boolean atFiller() {
-    String rest = restOfLine();
-    if (rest.indexOf(0xFFFD) >= 0) {
-      rest = new String(bytes, at, lineEnd() - at, ISO_8859_1);
+    if (Character.isLetterOrDigit(bytes[at]) && (bytes[at] != 's' || bytes[at + 3] != '=')) {
+      return false;
     }
+    String rest = lineText();
     int first = 0;
     while (first < rest.length() && (blank(rest.charAt(first)) || rest.charAt(first) == '"')) {
       first++;
     }
     if (startsWithAny(rest, first, COMMENTS)) {
-      return !startsWithAny(rest, first, SPREADSHEET_ERRORS);
+      return !spreadsheetErrorAt(rest, first);
+    }
+    if (rest.startsWith("--", first) && rest.substring(first).matches("--\\d+--.*")) {
+      // Valgrind's -v adds such lines.
+      return true;
     }
     for (int i = first; i < rest.length(); i++) {
       if (!blank(rest.charAt(i)) && ",;|\"*-=_+:".indexOf(rest.charAt(i)) < 0) {
@@ -155,6 +171,11 @@ public final class TextBuffer {
       }
     }
     return true;
+  }
+
+  /** Whether a value such as #REF! starts at this place. */
+  public static boolean spreadsheetErrorAt(String text, int place) {
+    return startsWithAny(text, place, SPREADSHEET_ERRORS);
   }
 
   private static boolean startsWithAny(String text, int from, String[] starts) {
@@ -195,8 +216,8 @@ public final class TextBuffer {
   }
 
   /** A refusal that names the current line. */
-  public BadInputException refusal(String causeAndRemedy) {
-    String place = InputSample.isOption(source) ? source : source + ", line " + line;
-    return new BadInputException(place + ": " + causeAndRemedy);
+  public BadInputException refusal(String causeAndRemedy, Remedy... remedies) {
+    String place = typed ? source : source + ", line " + line;
+    return Advice.of(place + ": " + causeAndRemedy, remedies).refusal();
   }
 }

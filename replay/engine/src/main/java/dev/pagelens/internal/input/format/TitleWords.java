@@ -1,10 +1,14 @@
 package dev.pagelens.internal.input.format;
 
+import dev.pagelens.internal.text.NumberParser;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Tells the words of a title from the words of a trace. */
 public final class TitleWords {
+  /** After a page, each of these marks a write. */
+  public static final String PRIMES = "'’′‘`´";
+
   private static final int MOST_QUOTED = 60;
 
   private TitleWords() {}
@@ -22,6 +26,30 @@ public final class TitleWords {
   /** Whether the word marks a page as read or written. */
   public static boolean marks(String word) {
     return reads(word) || writes(word);
+  }
+
+  /** A page without the mark that is joined to it, as in 3w, 3' and 3(w). */
+  public static String withoutMark(String word) {
+    int last = word.length() - 1;
+    if (last < 1) {
+      return word;
+    }
+    if (last > 2 && word.charAt(last) == ')' && word.charAt(last - 2) == '(') {
+      return marks(word.substring(last - 1, last)) ? word.substring(0, last - 2).strip() : word;
+    }
+    boolean letter = "rRwW".indexOf(word.charAt(last)) >= 0 && Character.isDigit(word.charAt(0));
+    return letter || PRIMES.indexOf(word.charAt(last)) >= 0 ? word.substring(0, last) : word;
+  }
+
+  /** Whether the mark that is joined to a page is that of a write. */
+  public static boolean hasWriteMark(String word) {
+    String mark = word.substring(withoutMark(word).length());
+    return !mark.isEmpty() && mark.indexOf('r') < 0 && mark.indexOf('R') < 0;
+  }
+
+  /** Whether the character is a hyphen, dash or minus sign. */
+  public static boolean isDash(int c) {
+    return c == '−' || Character.getType(c) == Character.DASH_PUNCTUATION;
   }
 
   /** Whether the word fires the timer. */

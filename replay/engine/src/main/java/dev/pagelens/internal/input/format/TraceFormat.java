@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One way of writing a trace down. */
 public interface TraceFormat {
-  /** What {@code --format} calls it. */
+  /** What the user calls it. */
   String name();
 
   /** Whether its files are binary, and so must not be decoded as text. */

@@ -19,13 +19,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * libCacheSim's binary format. It has no header, only little-endian records: a 32-bit time, a
  * 64-bit object, a 32-bit size and the 64-bit position of the object's next request. Each object is
- * read as one page.
+ * read as one page. A request of size 0 is skipped, as libCacheSim skips it.
  */
 public final class OracleGeneral implements TraceFormat {
   /** The bytes in a record. */
   public static final int RECORD = 24;
 
   private static final int OBJECT = 4;
+  private static final int SIZE = 12;
   private static final int NEXT_REQUEST = 16;
 
   /** Over 38 billion requests, and less than two characters of UTF-32 make. */
@@ -88,9 +89,18 @@ public final class OracleGeneral implements TraceFormat {
     @Override
     public boolean next(AccessBatch batch) throws IOException {
       batch.clear();
+      while (batch.count == 0) {
+        if (!read(batch)) {
+          catalog.markComplete();
+          return false;
+        }
+      }
+      return true;
+    }
+
+    private boolean read(AccessBatch batch) throws IOException {
       int length = in.readNBytes(buffer.array(), 0, buffer.capacity());
-      int count = length / RECORD;
-      records += count;
+      records += length / RECORD;
       if (length % RECORD != 0) {
         throw new BadInputException(
             source
@@ -100,18 +110,17 @@ public final class OracleGeneral implements TraceFormat {
                 + length % RECORD
                 + " of its 24 bytes; the file was cut short, so copy it again");
       }
-      for (int i = 0; i < count; i++) {
-        batch.address[i] = buffer.getLong(i * RECORD + OBJECT);
+      int count = 0;
+      for (int at = 0; at < length; at += RECORD) {
+        batch.address[count] = buffer.getLong(at + OBJECT);
+        count += buffer.getInt(at + SIZE) == 0 ? 0 : 1;
       }
       Arrays.fill(batch.size, 0, count, 0);
       Arrays.fill(batch.op, 0, count, Op.READ.code());
       Arrays.fill(batch.site, 0, count, Op.READ.code());
       Arrays.fill(batch.thread, 0, count, 0);
       batch.count = count;
-      if (count == 0) {
-        catalog.markComplete();
-      }
-      return count > 0;
+      return length > 0;
     }
 
     @Override

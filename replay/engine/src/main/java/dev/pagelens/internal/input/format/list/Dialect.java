@@ -1,16 +1,17 @@
 package dev.pagelens.internal.input.format.list;
 
-import dev.pagelens.internal.input.format.NumberParser;
 import dev.pagelens.internal.input.format.TitleWords;
+import dev.pagelens.internal.text.NumberParser;
 
 /**
  * The conventions of one list, which its start decides.
  *
  * @param marks which page a lone R or W belongs to
  * @param markInWord whether R1 and W2 are a read and a write, and not names
+ * @param letters whether the pages are single letters, so that aw is a write to a
  * @param joint the dash or dot that parts its pages, or 0
  */
-record Dialect(Kind kind, Marks marks, boolean markInWord, char joint) {
+record Dialect(Kind kind, Marks marks, boolean markInWord, boolean letters, char joint) {
   /** What the pages are. */
   enum Kind {
     DECIMAL,
@@ -64,6 +65,7 @@ record Dialect(Kind kind, Marks marks, boolean markInWord, char joint) {
     }
     String page = word.substring(0, last);
     return Character.isDigit(word.charAt(last - 1))
+        || (letters && last == 1)
         || (kind != Kind.NAMES && (NumberParser.markedHex(page) || NumberParser.bare(page, 16)));
   }
 }

@@ -1,10 +1,11 @@
 package dev.pagelens.internal.input.format.list;
 
 import dev.pagelens.internal.input.format.InputSample;
-import dev.pagelens.internal.input.format.NumberParser;
 import dev.pagelens.internal.input.format.TitleWords;
 import dev.pagelens.internal.input.format.list.Dialect.Kind;
 import dev.pagelens.internal.input.format.list.Dialect.Marks;
+import dev.pagelens.internal.text.NumberParser;
+import dev.pagelens.internal.text.Remedy;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -14,10 +15,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides a list's dialect from its first words, and refuses what could be read in two ways. */
 final class DialectDetector {
-  private static final Dialect PLAIN = new Dialect(Kind.DECIMAL, Marks.NONE, false, (char) 0);
+  private static final Dialect PLAIN =
+      new Dialect(Kind.DECIMAL, Marks.NONE, false, false, (char) 0);
 
   /** Choices that the user should hear of. */
   final List<String> remarks = new ArrayList<>();
+
+  /** Whether a word was not taken as it is written, although it could be a name. */
+  boolean couldBeNames;
 
   private final InputSample sample;
   private final List<Token> tokens;
@@ -27,7 +32,7 @@ final class DialectDetector {
     this.tokens = tokens;
   }
 
-  /** The dialect; {@code given} is the kind that {@code --format} names, if it names one. */
+  /** The dialect; {@code given} is the kind that the user named, if any. */
   Dialect dialect(@Nullable Kind given) {
     boolean markInWord = given != Kind.NAMES && hasMarksInWords();
     List<String> pages = new ArrayList<>();
@@ -44,16 +49,44 @@ final class DialectDetector {
       checkRunTogether(pages);
     }
     if (kind == Kind.DECIMAL && !sample.forced() && startsWithCounts()) {
-      remarks.add("the short first line is read as pages too (remove it if it holds counts)");
+      throw sample.refusal(
+          "the short first line may hold counts and not pages; put # before it",
+          PageList.FRAMES_FIRST,
+          Remedy.add("format", "pages", "if it holds pages"));
+    }
+    boolean letters = kind == Kind.NAMES && given == null && lettersHaveMarks();
+    if (letters) {
+      remarkOnNames("a w after a letter marks a write");
     }
     Marks marks = kind != Kind.NAMES || (given == null && namesHaveMarks()) ? side() : Marks.NONE;
-    return new Dialect(kind, marks, markInWord, Separators.check(sample, tokens, marks));
+    return new Dialect(kind, marks, markInWord, letters, Separators.check(sample, tokens, marks));
+  }
+
+  /** Whether all pages are single letters, and some have a w, as in "c aw d". */
+  private boolean lettersHaveMarks() {
+    boolean written = false;
+    for (Token token : tokens) {
+      String word = token.text();
+      boolean marked = word.length() == 2 && TitleWords.marks(word.substring(1));
+      written |= marked && TitleWords.writes(word.substring(1));
+      if (word.length() > 1 && !marked && !token.isEllipsis() && !TitleWords.ticks(word)) {
+        return false;
+      }
+    }
+    return written;
   }
 
   /** Input for a course's own program often has the frames or the length above the string. */
   private boolean startsWithCounts() {
     int first = wordsInLine(0);
-    return first <= 2 && wordsInLine(first) >= 6;
+    boolean counts = first <= 2;
+    for (Token token : tokens.subList(0, Math.min(first, 2))) {
+      counts &=
+          NumberParser.bare(token.text(), 10)
+              && token.text().length() <= 7
+              && !token.text().equals("0");
+    }
+    return counts && wordsInLine(first) >= 6;
   }
 
   private int wordsInLine(int from) {
@@ -62,6 +95,11 @@ final class DialectDetector {
       to++;
     }
     return to - from;
+  }
+
+  private void remarkOnNames(String choice) {
+    remarks.add(choice);
+    couldBeNames = true;
   }
 
   private boolean hasMarksInWords() {
@@ -149,10 +187,11 @@ final class DialectDetector {
               + TitleWords.quote(pages.get(0))
               + " in line "
               + tokens.get(0).line()
-              + ", and no trace in a known format; if its words are pages, add --format names");
+              + ", and no trace in a known format",
+          Remedy.add("format", "names", "if its words are pages"));
     }
     if (!twin.isEmpty()) {
-      remarks.add(twin + " are one page (--format names tells them apart)");
+      remarkOnNames(twin + " are one page");
     }
     return Kind.NAMES;
   }
@@ -163,9 +202,9 @@ final class DialectDetector {
       if (only.length() >= 5
           && (NumberParser.bare(only, 10) || !Character.isDigit(only.charAt(0)))) {
         throw sample.refusal(
-            TitleWords.quote(only)
-                + " has no separators; add --digits if each character is one page, or --format"
-                + " pages if it is a single page");
+            TitleWords.quote(only) + " has no separators",
+            PageList.DIGITS,
+            Remedy.add("format", "pages", "if it is a single page"));
       }
     }
   }
@@ -191,7 +230,7 @@ final class DialectDetector {
             && ((marksAt[0] == wordsAt[0] && marksAt[1] == 0)
                 || (marksAt[1] == wordsAt[1] && marksAt[0] == 0));
     if (alternate) {
-      remarks.add("R and W mark reads and writes (--format names makes them pages)");
+      remarkOnNames("R and W mark reads and writes");
     }
     return alternate;
   }
@@ -226,8 +265,8 @@ final class DialectDetector {
         throw sample.refusal(
             "the mark "
                 + TitleWords.quote(token.text())
-                + " may belong to the page before it or after it; join it to its page, as in 3w,"
-                + " or add --format names if it is a page");
+                + " may belong to the page before it or after it; join it to its page, as in 3w",
+            Remedy.add("format", "names", "if it is a page"));
       }
       if (TitleWords.marks(token.text())) {
         return Marks.BEFORE;

@@ -1,9 +1,9 @@
 package dev.pagelens.internal.input.format.list;
 
-import dev.pagelens.internal.input.format.NumberParser;
 import dev.pagelens.internal.input.format.PageNames;
 import dev.pagelens.internal.input.format.TextBuffer;
 import dev.pagelens.internal.input.format.TitleWords;
+import dev.pagelens.internal.text.NumberParser;
 import org.jspecify.annotations.Nullable;
 
 /** The pages that an ellipsis stands for: 1, 2, ..., 9 or a1, ..., a20 or A, ..., F. */

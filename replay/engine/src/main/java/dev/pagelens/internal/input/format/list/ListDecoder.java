@@ -2,12 +2,13 @@ package dev.pagelens.internal.input.format.list;
 
 import dev.pagelens.BadInputException;
 import dev.pagelens.internal.input.format.Decoder;
-import dev.pagelens.internal.input.format.NumberParser;
 import dev.pagelens.internal.input.format.PageNames;
 import dev.pagelens.internal.input.format.TextBuffer;
 import dev.pagelens.internal.input.format.TitleWords;
 import dev.pagelens.internal.input.format.list.Dialect.Kind;
 import dev.pagelens.internal.input.format.list.Dialect.Marks;
+import dev.pagelens.internal.text.NumberParser;
+import dev.pagelens.internal.text.Remedy;
 import dev.pagelens.internal.trace.AccessBatch;
 import dev.pagelens.internal.trace.Catalog;
 import java.io.IOException;
@@ -138,6 +139,9 @@ final class ListDecoder implements Decoder {
           TitleWords.quote(last + joint + token.text()) + " is not a page; use commas or spaces");
     }
     held = token;
+    if (token.distance() == Token.FRESH_START && !afterEllipsis) {
+      last = null;
+    }
     if (afterEllipsis && last != null) {
       String page = dialect.page(token.text());
       run = EllipsisRun.between(beforeLast, last, page, dialect, text);
@@ -186,15 +190,16 @@ final class ListDecoder implements Decoder {
     if (number != null) {
       return number;
     }
-    String causeAndRemedy;
+    String word = TitleWords.quote(page);
     if (NumberParser.bare(page, dialect.radix()) || NumberParser.markedHex(page)) {
-      causeAndRemedy = " does not fit in 64 bits; if each digit is one page, add --digits";
-    } else if (NumberParser.bare(page, 16)) {
-      causeAndRemedy = " is not decimal like the rest; correct it, or add --format hex";
-    } else {
-      causeAndRemedy = " is not a number; correct it, or add --format names if it is a page";
+      throw text.refusal(word + " does not fit in 64 bits; correct it", PageList.DIGITS);
     }
-    throw text.refusal(TitleWords.quote(page) + causeAndRemedy);
+    if (NumberParser.bare(page, 16)) {
+      throw text.refusal(
+          word + " is not decimal like the rest; correct it", Remedy.add("format", "hex", ""));
+    }
+    throw text.refusal(
+        word + " is not a number; correct it", Remedy.add("format", "names", "if it is a page"));
   }
 
   private static void add(AccessBatch batch, long number, boolean writes) {

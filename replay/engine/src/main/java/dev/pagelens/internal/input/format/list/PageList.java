@@ -3,12 +3,13 @@ package dev.pagelens.internal.input.format.list;
 import dev.pagelens.internal.input.format.Decoder;
 import dev.pagelens.internal.input.format.InputReading;
 import dev.pagelens.internal.input.format.InputSample;
-import dev.pagelens.internal.input.format.NumberParser;
 import dev.pagelens.internal.input.format.PageNames;
 import dev.pagelens.internal.input.format.TextBuffer;
 import dev.pagelens.internal.input.format.TitleWords;
 import dev.pagelens.internal.input.format.TraceFormat;
 import dev.pagelens.internal.input.format.list.Dialect.Kind;
+import dev.pagelens.internal.text.NumberParser;
+import dev.pagelens.internal.text.Remedy;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -26,7 +27,14 @@ public final class PageList implements TraceFormat {
   /** Every word is a name, and letter case matters. */
   public static final PageList NAMES = new PageList("names", Kind.NAMES);
 
+  /** For an input that may start with its number of frames. */
+  public static final Remedy FRAMES_FIRST =
+      Remedy.add("frames", "first", "to replay with that many frames");
+
+  static final Remedy DIGITS = Remedy.add("digits", "", "if each character is one page");
+
   private static final int WORDS_SURVEYED = 2000;
+  private static final int TYPED_WORDS_SURVEYED = 200_000;
 
   private final String name;
   private final @Nullable Kind kind;
@@ -42,7 +50,8 @@ public final class PageList implements TraceFormat {
   }
 
   @Override
-  public InputReading recognise(InputSample start) throws IOException {
+  public InputReading recognise(InputSample written) throws IOException {
+    InputSample start = written.with(Repeats.expand(written), written.whole());
     Title title = Title.of(start);
     List<Token> tokens = new ArrayList<>();
     TextBuffer text = start.text();
@@ -50,24 +59,16 @@ public final class PageList implements TraceFormat {
     title.skip(text);
     Token token = tokenizer.next();
     for (;
-        token != null && (start.typed() || tokens.size() < WORDS_SURVEYED);
+        token != null && tokens.size() < (start.typed() ? TYPED_WORDS_SURVEYED : WORDS_SURVEYED);
         token = tokenizer.next()) {
       if (!token.isPadding() || kind == Kind.NAMES) {
         tokens.add(token);
       }
     }
-    boolean whole = start.whole() && token == null;
-    InputSample sample =
-        new InputSample(
-            start.source(),
-            start.bytes(),
-            whole,
-            start.forced(),
-            start.addresses(),
-            start.digits());
+    InputSample sample = start.with(start.bytes(), start.whole() && token == null);
     DialectDetector survey = new DialectDetector(sample, tokens);
     Dialect dialect = survey.dialect(kind);
-    InputReading reading = reading(sample, title, dialect);
+    InputReading reading = reading(sample, title, dialect, start.whole());
     if (reading.holdsPages() && dialect.kind() != Kind.NAMES) {
       keepSpellings(tokens, dialect, reading, !sample.typed());
     }
@@ -79,13 +80,16 @@ public final class PageList implements TraceFormat {
     for (String remark : survey.remarks) {
       reading.remark(remark);
     }
+    if (survey.couldBeNames) {
+      reading.suggest(Remedy.add("format", "names", "to take each word as it is written"));
+    }
     if (!title.guessed().isEmpty()) {
       reading.remark("skipping the title " + TitleWords.quote(title.guessed()));
     }
     return reading;
   }
 
-  private InputReading reading(InputSample sample, Title title, Dialect dialect) {
+  private InputReading reading(InputSample sample, Title title, Dialect dialect, boolean inSample) {
     boolean named = dialect.kind() == Kind.NAMES;
     boolean pages = named || !sample.addresses();
     PageNames names =
@@ -96,7 +100,8 @@ public final class PageList implements TraceFormat {
         new InputReading("a list of " + what, pages, false, names) {
           @Override
           public Decoder open(InputStream in) throws IOException {
-            TextBuffer text = new TextBuffer(sample.source(), in);
+            // Only the sample has its repeats written out.
+            TextBuffer text = inSample ? sample.text() : sample.text(in);
             ListDecoder decoder = new ListDecoder(text, dialect, names, sample.digits());
             title.skip(text);
             return decoder;
@@ -120,7 +125,7 @@ public final class PageList implements TraceFormat {
       }
     }
     if (large) {
-      reading.remark("add --addresses if they are byte addresses");
+      reading.suggest(Remedy.add("addresses", "", "if they are byte addresses"));
     }
   }
 }

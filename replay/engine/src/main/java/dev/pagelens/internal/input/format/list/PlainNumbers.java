@@ -1,7 +1,7 @@
 package dev.pagelens.internal.input.format.list;
 
-import dev.pagelens.internal.input.format.NumberParser;
 import dev.pagelens.internal.input.format.TextBuffer;
+import dev.pagelens.internal.text.NumberParser;
 import dev.pagelens.internal.trace.AccessBatch;
 import dev.pagelens.internal.trace.Op;
 import java.util.Arrays;

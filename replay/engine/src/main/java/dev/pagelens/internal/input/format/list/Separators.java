@@ -1,12 +1,15 @@
 package dev.pagelens.internal.input.format.list;
 
 import dev.pagelens.internal.input.format.InputSample;
-import dev.pagelens.internal.input.format.NumberParser;
 import dev.pagelens.internal.input.format.TitleWords;
+import dev.pagelens.internal.text.NumberParser;
+import dev.pagelens.internal.text.Remedy;
 import java.util.List;
 
-/** Refuses separators that may mean something else: a range, a fraction, thousands or columns. */
+/** Refuses separators that may mean something else: a range, a fraction or thousands. */
 final class Separators {
+  private static final Remedy TWO_PAGES = Remedy.add("format", "pages", "for two pages");
+
   private Separators() {}
 
   /** Returns the dash or dot that parts this list's pages, or 0. */
@@ -37,26 +40,11 @@ final class Separators {
       return joint;
     }
     if (joint != 0 && (others || joined <= lines)) {
-      throw sample.refusal(
-          TitleWords.quote(example)
-              + doubt(example, joint)
-              + ", or add --format pages for two pages");
+      throw sample.refusal(TitleWords.quote(example) + doubt(example, joint), TWO_PAGES);
     }
     checkThousands(sample, tokens, ',');
     if (!sample.typed()) {
       checkThousands(sample, tokens, ' ');
-    }
-    // A word among numbers is refused better where it stands.
-    boolean labelled =
-        tokens.size() > 1
-            && TitleWords.prose(tokens.get(0).text())
-            && NumberParser.bare(tokens.get(1).text(), 10);
-    if (!sample.typed() && !sample.digits() && !labelled) {
-      checkColumns(sample, tokens);
-      // pandas heads an index and an unnamed column with ",0".
-      if (tokens.size() > 1 && tokens.get(0).line() != tokens.get(1).line()) {
-        checkColumns(sample, tokens.subList(1, tokens.size()));
-      }
     }
     return joint;
   }
@@ -93,55 +81,8 @@ final class Separators {
     }
     if (!example.isEmpty() && numbers > 1) {
       throw sample.refusal(
-          TitleWords.quote(example)
-              + " may be one number or two; remove the thousands separators, or add --format"
-              + " pages for two");
+          TitleWords.quote(example) + " may be one number or two; remove the thousands separators",
+          TWO_PAGES);
     }
-  }
-
-  private static boolean rises(List<Token> tokens, int column, int columns) {
-    long previous = -1;
-    for (int i = column; i < tokens.size(); i += columns) {
-      Long number = NumberParser.parse(tokens.get(i).text(), 10);
-      if (number == null || number <= previous) {
-        return false;
-      }
-      previous = number;
-    }
-    return true;
-  }
-
-  /**
-   * The same few fields on every line are more likely columns than a wrapped list. So are many, if
-   * one is an operation or the first counts up.
-   */
-  private static void checkColumns(InputSample sample, List<Token> tokens) {
-    int columns = 0;
-    int marks = 0;
-    while (columns < tokens.size() && tokens.get(columns).line() == tokens.get(0).line()) {
-      marks += TitleWords.marks(tokens.get(columns++).text()) ? 1 : 0;
-    }
-    if (columns - marks < 2
-        || marks > 1
-        || tokens.size() < (columns - marks == 2 ? 3 : 8) * columns) {
-      return;
-    }
-    if (columns > 4 && marks == 0 && !(rises(tokens, 0, columns) && !rises(tokens, 1, columns))) {
-      return;
-    }
-    for (int i = 1; i < tokens.size(); i++) {
-      if ((tokens.get(i).line() != tokens.get(i - 1).line()) != (i % columns == 0)) {
-        return;
-      }
-    }
-    throw sample.refusal(
-        "every line has "
-            + columns
-            + " fields, which may be columns; add --format pages if all are pages, "
-            + (columns == 2
-                ? "--format processes for a process and a page, --format dinero for a label and an"
-                    + " address, "
-                : "")
-            + "or a header row that names the column 'page' or 'address'");
   }
 }

@@ -3,9 +3,9 @@ package dev.pagelens.internal.input.format.list;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.pagelens.internal.input.format.InputSample;
-import dev.pagelens.internal.input.format.NumberParser;
 import dev.pagelens.internal.input.format.TextBuffer;
 import dev.pagelens.internal.input.format.TitleWords;
+import dev.pagelens.internal.text.NumberParser;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;

@@ -18,6 +18,7 @@ record Token(String text, boolean primed, boolean negative, int distance, char j
   static final int COMMA = 5;
   static final int CLOSING_BRACKET = 7;
   static final int LINE = 9;
+  static final int FRESH_START = 11;
 
   boolean isEllipsis() {
     return text.equals(ELLIPSIS);

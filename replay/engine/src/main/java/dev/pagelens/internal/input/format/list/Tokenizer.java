@@ -4,10 +4,11 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.pagelens.BadInputException;
-import dev.pagelens.internal.input.format.NumberParser;
 import dev.pagelens.internal.input.format.PageNames;
 import dev.pagelens.internal.input.format.TextBuffer;
 import dev.pagelens.internal.input.format.TitleWords;
+import dev.pagelens.internal.text.NumberParser;
+import dev.pagelens.internal.text.Remedy;
 import java.io.IOException;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +17,6 @@ import org.jspecify.annotations.Nullable;
 final class Tokenizer {
   private static final String COMMAS = ",;|，、；،؛､﹐﹑·•・";
   private static final String JOINTS = ":/&：";
-  private static final String PRIMES = "'’′‘`´";
   private static final String STOPS = ".。．।۔｡";
   private static final String ELLIPSES = "…⋯‥";
 
@@ -61,7 +61,8 @@ final class Tokenizer {
         quoted = false;
         lineStart = true;
       } else if (TitleWords.inWord(c)) {
-        boolean negative = isDash(last) && Character.isDigit(c) && isSign(length, distance);
+        boolean negative =
+            TitleWords.isDash(last) && Character.isDigit(c) && isSign(length, distance);
         char joint = length == 1 ? joint(last) : 0;
         return word(negative, bracket ? distance - 1 : distance, joint);
       } else if (takeEllipsis(c)) {
@@ -84,7 +85,9 @@ final class Tokenizer {
   }
 
   private static char joint(int c) {
-    return isDash(c) ? '-' : c == '.' || c == ',' ? (char) c : TextBuffer.blank(c) ? ' ' : 0;
+    return TitleWords.isDash(c)
+        ? '-'
+        : c == '.' || c == ',' ? (char) c : TextBuffer.blank(c) ? ' ' : 0;
   }
 
   private boolean atComment(int c) {
@@ -96,7 +99,7 @@ final class Tokenizer {
   private int distanceOf(int c, boolean afterWord) {
     int type = Character.getType(c);
     if (TextBuffer.blank(c)) {
-      return Token.SPACE;
+      return c == Repeats.FRESH_START ? Token.FRESH_START : Token.SPACE;
     }
     if (COMMAS.indexOf(c) >= 0 || isArrow(c)) {
       return Token.COMMA;
@@ -104,14 +107,14 @@ final class Tokenizer {
     if (type == Character.END_PUNCTUATION) {
       return Token.CLOSING_BRACKET;
     }
-    if (PRIMES.indexOf(c) >= 0) {
+    if (TitleWords.PRIMES.indexOf(c) >= 0) {
       quoted = !quoted;
     } else if (STOPS.indexOf(c) >= 0) {
       boolean joins = afterWord && TitleWords.inWord(text.codePoint(text.at + text.width(text.at)));
       if (!joins && !closesLine()) {
         throw badWord(" has a full stop before the end of the line; use commas or spaces");
       }
-    } else if (!isDash(c)
+    } else if (!TitleWords.isDash(c)
         && JOINTS.indexOf(c) < 0
         && "\"<⟨".indexOf(c) < 0
         && type != Character.START_PUNCTUATION
@@ -136,10 +139,6 @@ final class Tokenizer {
       case '+' -> plain + " (a number such as 1E+05 may have lost digits, so save it in full)";
       default -> plain;
     };
-  }
-
-  private static boolean isDash(int c) {
-    return c == '−' || Character.getType(c) == Character.DASH_PUNCTUATION;
   }
 
   private boolean isArrow(int c) {
@@ -178,9 +177,9 @@ final class Tokenizer {
       if (single && word.length() > 0 && !isMarkOfDigit(word, c)) {
         break;
       }
-      word.appendCodePoint(plain(c));
+      word.appendCodePoint(NumberParser.inAscii(c));
       if (word.length() > PageNames.LONGEST) {
-        throw badWord(" is longer than 200 characters; if each digit is one page, add --digits");
+        throw badWord(" is longer than 200 characters; correct it", PageList.DIGITS);
       }
       text.at += text.width(text.at);
     }
@@ -188,7 +187,7 @@ final class Tokenizer {
     boolean pointed = points && !digits && goesOn && takeFraction(word);
     points &= started || pointed;
     started = true;
-    boolean prime = PRIMES.indexOf(text.codePoint(text.at)) >= 0 && !quoted;
+    boolean prime = TitleWords.PRIMES.indexOf(text.codePoint(text.at)) >= 0 && !quoted;
     if (prime) {
       text.at += text.width(text.at);
     }
@@ -220,16 +219,8 @@ final class Tokenizer {
     return word.length() == 1 && Character.isDigit(word.charAt(0)) && "rRwW".indexOf(c) >= 0;
   }
 
-  /** Digits of any script and full-width letters, in ASCII. */
-  private static int plain(int c) {
-    if (c >= 0xFF01 && c <= 0xFF5E) {
-      return c - 0xFF01 + '!';
-    }
-    return c > 0x7F && Character.isDigit(c) ? '0' + Character.digit(c, 10) : c;
-  }
-
   /** A refusal that quotes all between the nearest spaces or commas. */
-  private BadInputException badWord(String causeAndRemedy) {
+  private BadInputException badWord(String causeAndRemedy, Remedy... remedies) {
     int from = text.at;
     int to = text.at;
     while (from > 0 && " \t,;\r\n".indexOf(text.bytes[from - 1]) < 0) {
@@ -239,6 +230,7 @@ final class Tokenizer {
       to++;
     }
     return text.refusal(
-        TitleWords.quote(new String(text.bytes, from, to - from, UTF_8)) + causeAndRemedy);
+        TitleWords.quote(new String(text.bytes, from, to - from, UTF_8)) + causeAndRemedy,
+        remedies);
   }
 }

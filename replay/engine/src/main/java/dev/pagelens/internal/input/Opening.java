@@ -1,0 +1,92 @@
+package dev.pagelens.internal.input;
+
+import dev.pagelens.BadInputException;
+import dev.pagelens.internal.input.format.InputReading;
+import dev.pagelens.internal.input.format.binary.PltInputFormat;
+import dev.pagelens.internal.input.format.list.PageList;
+import dev.pagelens.internal.text.Advice;
+import dev.pagelens.internal.text.Remedy;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Opens one source: detects its format, reads its start and says how that was understood. If it
+ * must refuse, it first tries each remedy, so that it offers none that fails.
+ */
+record Opening(ByteOrigin source, ReadOptions options, Progress progress, Remarks remarks) {
+  Input input() {
+    boolean opened = false;
+    try {
+      Input input = read();
+      opened = true;
+      return input;
+    } catch (BadInputException e) {
+      throw withWorkingRemedies(e);
+    } finally {
+      if (!opened) {
+        source.discard();
+      }
+    }
+  }
+
+  private Input read() {
+    FormatDetection found = FormatDetection.of(source, options);
+    Input input = new SourceInput(source, found, progress, remarks);
+    if (!(found.format() instanceof PltInputFormat)) {
+      announce(input, found.reading(), startOf(found));
+    }
+    if (options.digits() && !(found.format() instanceof PageList)) {
+      remarks.add(Advice.of(source.name + " is not a list of pages", Remedy.leaveOut("digits")));
+    }
+    if (options.addresses() && input.holdsPages()) {
+      remarks.add(
+          Advice.of(source.name + " says that it holds pages", Remedy.leaveOut("addresses")));
+    }
+    boolean all = !options.dataOnly() && options.phase() == null && options.thread() == null;
+    return all ? input : SelectedAccesses.of(input, options, remarks);
+  }
+
+  private String startOf(FormatDetection found) {
+    return FirstReferences.of(new SourceInput(source, found, Progress.NONE, Remarks.NONE));
+  }
+
+  /** A typed string that needed no choice is not worth a message. */
+  private void announce(Input input, InputReading reading, String start) {
+    if (source.typed && reading.remarks().isEmpty() && reading.suggestions().isEmpty()) {
+      return;
+    }
+    StringBuilder text = new StringBuilder("reading " + input.name() + " as " + input.format());
+    for (String clause : reading.remarks()) {
+      text.append("; ").append(clause);
+    }
+    text.append(start.isEmpty() ? "" : "\nit starts ").append(start);
+    remarks.add(new Advice(text.toString(), reading.suggestions()));
+  }
+
+  private BadInputException withWorkingRemedies(BadInputException refusal) {
+    Advice advice = Advice.behind(refusal);
+    if (advice == null) {
+      return refusal;
+    }
+    List<Remedy> working = new ArrayList<>();
+    BadInputException next = null;
+    for (Remedy remedy : advice.remedies()) {
+      try {
+        if (remedy.adds()) {
+          startOf(FormatDetection.of(source, options.with(remedy)));
+        }
+        working.add(remedy);
+      } catch (BadInputException e) {
+        next = next == null ? e : next;
+      }
+    }
+    if (working.isEmpty() && next != null && !advice.text().contains("; ")) {
+      if (!advice.text().contains("\n")) {
+        // There is a further fault, which must be mended first.
+        return next;
+      }
+      working.add(Remedy.add("columns", "page=N", "or address=N, with the column's number for N"));
+    }
+    return new Advice(advice.text(), working).refusal();
+  }
+}

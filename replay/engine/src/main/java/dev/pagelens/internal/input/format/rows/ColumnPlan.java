@@ -1,0 +1,153 @@
+package dev.pagelens.internal.input.format.rows;
+
+import dev.pagelens.internal.input.format.TitleWords;
+import dev.pagelens.internal.input.table.Row;
+import dev.pagelens.internal.input.table.Table;
+import dev.pagelens.internal.text.NumberParser;
+import dev.pagelens.internal.text.Spelling;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** Which column of a trace holds what: as it is told, then by headings, and then by the cells. */
+final class ColumnPlan {
+  private final Table table;
+  private final List<Row> rows;
+  private final Map<Role, Integer> columns = new EnumMap<>(Role.class);
+  private int radix;
+  private String writeMark = "";
+
+  /** Takes a text such as {@code op=1,address=lba:hex}, which may be empty. */
+  ColumnPlan(Table table, List<Row> rows, String told) {
+    this.table = table;
+    this.rows = rows;
+    for (String part : told.isEmpty() ? new String[0] : told.split(",", -1)) {
+      tell(part.strip());
+    }
+    boolean mainTold = main() >= 0;
+    for (int i = 0; i < table.width(); i++) {
+      if (table.nameOf(i) instanceof Role role && role.isUsed() && fits(role, i, mainTold)) {
+        columns.putIfAbsent(role, i);
+      }
+    }
+    for (int i = 0; i < table.width() && !has(Role.OP); i++) {
+      if (!columns.containsValue(i) && profile(i).holdsOperations()) {
+        columns.put(Role.OP, i);
+      }
+    }
+    if (!has(Role.CLASS) && !has(Role.METHOD) && !told.contains("line")) {
+      // With no code beside it, a column "line" only counts the rows.
+      columns.remove(Role.LINE);
+    }
+    columns.remove(has(Role.ADDRESS) ? Role.PAGE : Role.SIZE);
+  }
+
+  /** A heading counts only if its cells bear it out: libCacheSim's "op" holds SCSI commands. */
+  private boolean fits(Role role, int column, boolean mainTold) {
+    return !columns.containsValue(column)
+        && switch (role) {
+          case ADDRESS, PAGE -> !mainTold;
+          case OP -> profile(column).couldHoldOperations();
+          case COUNT -> false;
+          default -> true;
+        };
+  }
+
+  private void tell(String part) {
+    String[] words = part.split("\\s*[=:]\\s*", 3);
+    if (words.length < 2) {
+      throw table.refusal(
+          TitleWords.quote(part) + " names no column; write it like page=2 or address=addr:hex");
+    }
+    Role role = role(words[0].toLowerCase(Locale.ROOT));
+    int column = column(words[1]);
+    boolean main = role == Role.ADDRESS || role == Role.PAGE;
+    if (has(role) || columns.containsValue(column) || (main && main() >= 0)) {
+      throw table.refusal(
+          TitleWords.quote(part)
+              + " repeats a column or its use; name each once, and page or address");
+    }
+    columns.put(role, column);
+    String after = words.length < 3 ? "" : words[2];
+    if (role == Role.OP) {
+      writeMark = after;
+    } else if (main && after.matches("(?i)hex(adecimal)?|dec(imal)?")) {
+      radix = after.regionMatches(true, 0, "h", 0, 1) ? 16 : 10;
+    } else if (!after.isEmpty()) {
+      throw table.refusal(
+          TitleWords.quote(part)
+              + " has an unknown ending; page and address may end in :hex or :decimal");
+    }
+  }
+
+  private Role role(String key) {
+    List<String> keys = new ArrayList<>();
+    for (Role role : Role.values()) {
+      if (role.isUsed()) {
+        keys.add(role.key());
+      }
+    }
+    if (!keys.contains(key)) {
+      throw table.refusal(
+          "a column cannot hold " + TitleWords.quote(key) + "; " + Spelling.suggest(key, keys));
+    }
+    return Role.valueOf(key.toUpperCase(Locale.ROOT));
+  }
+
+  private int column(String name) {
+    for (int i = 0; i < table.headings().size() && !NumberParser.bare(name, 10); i++) {
+      if (table.headings().get(i).equalsIgnoreCase(name)) {
+        return i;
+      }
+    }
+    int widest = Math.max(table.width(), rows.stream().mapToInt(Row::size).max().orElse(0));
+    Long number = NumberParser.parse(name, 10);
+    if (number == null || number < 1 || number > widest) {
+      throw table.refusal(
+          "it has no column "
+              + TitleWords.quote(name)
+              + "; give a heading, or a number from 1 to "
+              + widest);
+    }
+    return number.intValue() - 1;
+  }
+
+  ColumnProfile profile(int column) {
+    return new ColumnProfile(rows, column);
+  }
+
+  boolean has(Role role) {
+    return columns.containsKey(role);
+  }
+
+  /** The role's column, or -1. */
+  int column(Role role) {
+    return columns.getOrDefault(role, -1);
+  }
+
+  boolean uses(int column) {
+    return columns.containsValue(column);
+  }
+
+  /** The column of the addresses or pages, or -1. */
+  int main() {
+    return column(has(Role.ADDRESS) ? Role.ADDRESS : Role.PAGE);
+  }
+
+  /** The base of the main column's numbers: as told, or else as its heading or its cells show. */
+  int radix() {
+    if (radix == 0) {
+      String heading = main() < table.headings().size() ? table.headings().get(main()) : "";
+      radix =
+          heading.toLowerCase(Locale.ROOT).contains("hex") || profile(main()).bareHex() ? 16 : 10;
+    }
+    return radix;
+  }
+
+  /** The one cell that means a write, if the user named it; otherwise empty. */
+  String writeMark() {
+    return writeMark;
+  }
+}

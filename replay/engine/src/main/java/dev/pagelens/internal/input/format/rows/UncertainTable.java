@@ -1,0 +1,79 @@
+package dev.pagelens.internal.input.format.rows;
+
+import dev.pagelens.BadInputException;
+import dev.pagelens.internal.input.format.TitleWords;
+import dev.pagelens.internal.input.table.Row;
+import dev.pagelens.internal.input.table.Table;
+import dev.pagelens.internal.text.Remedy;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** The refusal of a table that could be read in several ways, with the likeliest of them. */
+final class UncertainTable {
+  private static final int COLUMNS_WEIGHED = 64;
+
+  private UncertainTable() {}
+
+  /** Remedies that fail on the first rows are dropped before the user sees them. */
+  static BadInputException refusal(Table table, List<Row> rows) {
+    int column = likeliest(table, rows);
+    List<Remedy> remedies = new ArrayList<>();
+    if (column >= 0) {
+      String name =
+          heading(table, column).matches("[A-Za-z]\\w*")
+              ? heading(table, column)
+              : Integer.toString(column + 1);
+      remedies.add(Remedy.add("columns", "page=" + name, "if that column holds the pages"));
+      if (table.nameOf(column) != Role.PAGE) {
+        remedies.add(Remedy.add("columns", "address=" + name, "if it holds byte addresses"));
+      }
+    }
+    if (column >= 0 && table.headings().isEmpty()) {
+      remedies.add(Remedy.add("format", "processes", "for process ids and their accesses"));
+      if (table.width() == 2) {
+        remedies.add(Remedy.add("format", "dinero", "for Dinero's labels and addresses"));
+      }
+      remedies.add(Remedy.add("format", "pages", "if every cell is a page"));
+    }
+    return table.refusal(cause(table, rows, column), remedies.toArray(new Remedy[0]));
+  }
+
+  private static String cause(Table table, List<Row> rows, int column) {
+    if (table.column(Role.STATE) >= 0 && table.column(Role.PAGE) >= 0) {
+      return "it describes pages and does not refer to them; see pagelens victim or translate";
+    }
+    if (column < 0) {
+      String last = rows.isEmpty() ? "" : rows.get(0).text(table.width() - 1);
+      return "it is a table, but no column holds pages"
+          + (last.isEmpty() ? "" : ", not " + TitleWords.quote(last) + " either");
+    }
+    boolean thousands =
+        table.headings().isEmpty()
+            && rows.get(0).written().strip().matches("\\d{1,3}([, ]\\d{3})+");
+    return "it is a table, and it is not certain which column to read"
+        + (thousands ? "; if each row is one number, remove the thousands separators" : "");
+  }
+
+  /** The first column that is nearly as likely as any, or -1. */
+  private static int likeliest(Table table, List<Row> rows) {
+    int[] merits = new int[Math.min(table.width(), COLUMNS_WEIGHED)];
+    int most = 1;
+    for (int i = 0; i < merits.length; i++) {
+      boolean hinted = heading(table, i).toLowerCase(Locale.ROOT).matches(".*(page|addr).*");
+      int merit = new ColumnProfile(rows, i).likelihood();
+      merits[i] = merit + (hinted && merit > 0 ? 6 * rows.size() : 0);
+      most = Math.max(most, merits[i]);
+    }
+    for (int i = 0; i < merits.length; i++) {
+      if (10 * merits[i] >= 9 * most) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
+  private static String heading(Table table, int column) {
+    return column < table.headings().size() ? table.headings().get(column) : "";
+  }
+}
