@@ -4,10 +4,12 @@ import dev.pagelens.internal.input.Input;
 import dev.pagelens.internal.view.OutputFile;
 import dev.pagelens.internal.view.Terminal;
 import dev.pagelens.internal.view.export.ExportFormat;
+import dev.pagelens.internal.view.export.ExportScope;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -16,11 +18,18 @@ import picocli.CommandLine.Parameters;
     footer = {
       "  pagelens export run.plt --to csv -o run.csv",
       "  pagelens export run.plt --to pages --phase columnMajor --page-size 8K",
+      "  pagelens export run.plt --strip-paths -o to-share.plt",
       "  pagelens export gcc.trace.gz -o gcc.plt"
     })
 final class ExportCommand implements Subcommand {
   @Parameters(arity = "0..1", paramLabel = "INPUT", description = InputOptions.INPUT)
   @Nullable String file;
+
+  @Option(
+      names = "--strip-paths",
+      description =
+          "Leave the recording's folders, class path and program arguments out of a .plt.")
+  boolean stripPaths;
 
   @Mixin final ExportOptions exportOptions = new ExportOptions();
   @Mixin final InputOptions inputOptions = new InputOptions();
@@ -42,7 +51,9 @@ final class ExportCommand implements Subcommand {
                     ? input.name() + " holds pages; add --addresses if they are byte addresses"
                     : target.name() + " keeps byte addresses, so give it when you replay"));
       }
-      return exportOptions.write(input, pageSize, target, terminal);
+      boolean wholePhases = inputOptions.thread == null && !inputOptions.collapse;
+      ExportScope scope = new ExportScope(stripPaths, inputOptions.phase, wholePhases);
+      return exportOptions.write(input, pageSize, target, scope, terminal);
     }
   }
 }

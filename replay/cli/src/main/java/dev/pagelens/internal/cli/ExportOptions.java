@@ -8,9 +8,8 @@ import dev.pagelens.internal.view.OutputFile;
 import dev.pagelens.internal.view.Terminal;
 import dev.pagelens.internal.view.export.ExportFormat;
 import dev.pagelens.internal.view.export.ExportResult;
-import java.io.IOException;
+import dev.pagelens.internal.view.export.ExportScope;
 import java.io.OutputStream;
-import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -65,7 +64,7 @@ final class ExportOptions {
     if (name.endsWith(".zst")) {
       throw new BadInputException("cannot write zstd; end the name in .gz, or pipe into zstd");
     } else if (path != null) {
-      OutputFile.check(path);
+      OutputFile.checkForTrace(path);
     } else if (json) {
       throw new BadInputException("--json needs -o FILE, or the trace takes standard output");
     } else if (target.binary() && showsOutput(terminal)) {
@@ -80,31 +79,26 @@ final class ExportOptions {
   }
 
   /** Writes the input and reports on it; returns the exit status. */
-  int write(Input input, long pageSize, ExportFormat target, Terminal terminal) {
+  int write(Input input, long pageSize, ExportFormat target, ExportScope scope, Terminal terminal) {
+    OutputFile.Content trace =
+        out -> exported = ExportResult.write(input, pageSize, target, scope, out);
     Path path = path();
-    if (path != null) {
-      OutputFile.write(path, out -> writeFile(input, pageSize, target, out));
+    if (path == null) {
+      terminal.write(trace);
     } else {
-      try {
-        exported = ExportResult.write(input, pageSize, target, new Checked(terminal.out()));
-      } catch (IOException e) {
-        // The reader has gone, as head does.
-        return 1;
-      }
+      OutputFile.writeTrace(
+          path, path.toString().toLowerCase(Locale.ROOT).endsWith(GZIP) ? gzipped(trace) : trace);
     }
     report(Objects.requireNonNull(exported), input, pageSize, target, terminal);
     return 0;
   }
 
-  private void writeFile(Input input, long pageSize, ExportFormat target, OutputStream out)
-      throws IOException {
-    if (String.valueOf(output).toLowerCase(Locale.ROOT).endsWith(GZIP)) {
+  private static OutputFile.Content gzipped(OutputFile.Content content) {
+    return out -> {
       try (OutputStream packed = new GZIPOutputStream(out, 1 << 16)) {
-        exported = ExportResult.write(input, pageSize, target, packed);
+        content.writeTo(packed);
       }
-    } else {
-      exported = ExportResult.write(input, pageSize, target, out);
-    }
+    };
   }
 
   private void report(
@@ -133,28 +127,6 @@ final class ExportOptions {
     if (!done.lost().isEmpty()) {
       terminal.message(
           "the " + target.name() + " format leaves out " + String.join(", ", done.lost()));
-    }
-  }
-
-  /** A PrintStream hides errors, and a long export must not go on after one. */
-  private static final class Checked extends OutputStream {
-    private final PrintStream out;
-
-    Checked(PrintStream out) {
-      this.out = out;
-    }
-
-    @Override
-    public void write(int value) {
-      out.write(value);
-    }
-
-    @Override
-    public void write(byte[] bytes, int offset, int length) throws IOException {
-      out.write(bytes, offset, length);
-      if (out.checkError()) {
-        throw new IOException("standard output is closed");
-      }
     }
   }
 }

@@ -10,6 +10,7 @@ import dev.pagelens.internal.text.Amounts;
 import dev.pagelens.internal.text.Spelling;
 import dev.pagelens.internal.view.Terminal;
 import dev.pagelens.internal.view.export.ExportFormat;
+import dev.pagelens.internal.view.export.ExportScope;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -114,7 +115,7 @@ final class GenerateCommand implements Subcommand {
         terminal.message("--page-size has no effect: " + target.name() + " holds page numbers");
       }
     }
-    return exportOptions.write(input, bytes, target, terminal);
+    return exportOptions.write(input, bytes, target, ExportScope.WHOLE, terminal);
   }
 
   private String kind() {

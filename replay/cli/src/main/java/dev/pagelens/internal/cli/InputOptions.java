@@ -1,6 +1,7 @@
 package dev.pagelens.internal.cli;
 
 import dev.pagelens.BadInputException;
+import dev.pagelens.internal.input.CollapsedInput;
 import dev.pagelens.internal.input.Formats;
 import dev.pagelens.internal.input.Input;
 import dev.pagelens.internal.input.Inputs;
@@ -41,6 +42,9 @@ final class InputOptions {
 
   @Option(names = "--data-only", description = "Drop instruction fetches.")
   boolean dataOnly;
+
+  @Option(names = "--collapse", description = "Keep one reference of each run to the same page.")
+  boolean collapse;
 
   @Option(names = "--phase", paramLabel = "NAME", description = "Use only this phase.")
   @Nullable String phase;
@@ -93,7 +97,12 @@ final class InputOptions {
                   ? ""
                   : "; add --addresses if its numbers are byte addresses"));
     }
-    return input;
+    if (!input.holdsPages()) {
+      terminal.noteEconomy("a larger --page-size");
+    } else if (!input.hasNames() && refs == null) {
+      terminal.noteEconomy("--addresses if the input's numbers are byte addresses");
+    }
+    return collapse ? new CollapsedInput(input, pageSize()) : input;
   }
 
   /** Shows what the input layer has to say on standard error. */

@@ -1,16 +1,22 @@
 package dev.pagelens.internal.cli;
 
 import dev.pagelens.BadInputException;
+import dev.pagelens.internal.policy.own.Watchdog;
 import dev.pagelens.internal.view.Terminal;
+import dev.pagelens.internal.view.WriteFailure;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 
 /** The command line's entry: picks the command, and turns failures into messages and statuses. */
 public final class Main {
   private static final int FAILED = 1;
   private static final int BAD_INPUT = 2;
+
+  /** How long one call of a user's policy may take. */
+  private static final long PATIENCE_MILLIS = 3000;
 
   private Main() {}
 
@@ -21,25 +27,51 @@ public final class Main {
   /** Runs one command line and returns its exit status. */
   public static int run(String[] arguments, Terminal terminal) {
     try {
-      int status = dispatch(arguments, terminal);
-      // A reader that has gone, such as head, needs no message.
-      return terminal.out().checkError() && status == 0 ? FAILED : status;
+      int status = new Watched(arguments, terminal).run();
+      terminal.out().flush();
+      return status;
     } catch (BadInputException e) {
-      terminal.message(Flags.worded(e));
+      terminal.lastMessage(Flags.worded(e));
       return BAD_INPUT;
     } catch (InvalidPathException e) {
-      terminal.message("'" + e.getInput() + "' is not a file name here: " + e.getReason());
+      terminal.lastMessage("'" + e.getInput() + "' is not a file name here: " + e.getReason());
       return BAD_INPUT;
+    } catch (WriteFailure e) {
+      // A reader that has gone, such as head, needs no message.
+      if (!e.isClosedPipe()) {
+        terminal.lastMessage("cannot write to standard output: " + e.getMessage());
+      }
+      return FAILED;
     } catch (UncheckedIOException e) {
-      terminal.message(String.valueOf(e.getMessage()));
+      terminal.lastMessage(String.valueOf(e.getMessage()));
       return FAILED;
     } catch (OutOfMemoryError e) {
-      terminal.message(
-          "out of memory; try fewer policies and sizes or a larger --page-size, or give Java more"
-              + " memory, as in java -Xmx8g -jar pagelens.jar");
+      terminal.lastMessage(MemoryAdvice.of(e, List.of(arguments), terminal.economies()));
       return FAILED;
-    } finally {
-      terminal.out().flush();
+    }
+  }
+
+  /** A command line, guarded against a user's policy that never returns or ends the JVM. */
+  private static final class Watched extends Watchdog {
+    private final String[] arguments;
+    private final Terminal terminal;
+
+    Watched(String[] arguments, Terminal terminal) {
+      super(PATIENCE_MILLIS);
+      this.arguments = arguments;
+      this.terminal = terminal;
+    }
+
+    @Override
+    protected int work() {
+      return dispatch(arguments, terminal);
+    }
+
+    @Override
+    protected void exiting(BadInputException refusal) {
+      terminal.lastMessage(Flags.worded(refusal));
+      // Only this can change the status that the policy gave.
+      Runtime.getRuntime().halt(BAD_INPUT);
     }
   }
 

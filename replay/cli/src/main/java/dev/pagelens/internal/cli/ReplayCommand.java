@@ -46,7 +46,8 @@ final class ReplayCommand implements Subcommand {
   @Option(
       names = "--frames",
       paramLabel = "LIST",
-      description = "Frames: 3, 3,4, 1-7 or a memory size such as 64M. Default: to suit the input.")
+      description =
+          "Frames: 3, 3,4, 1-7, a memory size such as 64M, or first for the input's first number. Default: to suit the input.")
   @Nullable String frames;
 
   @Option(names = "--steps", description = "Draw the frame table, and explain each eviction.")
@@ -79,7 +80,11 @@ final class ReplayCommand implements Subcommand {
     sheetOptions.settle(formatOptions);
     checkCombinations();
     long pageSize = inputOptions.pageSize();
-    List<Integer> sizes = frames == null ? List.of() : FrameCounts.parse(frames, pageSize);
+    inputOptions.framesFirst = "first".equalsIgnoreCase(frames);
+    List<Integer> sizes =
+        frames == null || inputOptions.framesFirst
+            ? List.of()
+            : FrameCounts.parse(frames, pageSize);
     List<PolicyFactory> policies = PolicyList.parse(policy);
     ReplayJob job =
         new ReplayJob(
@@ -93,7 +98,8 @@ final class ReplayCommand implements Subcommand {
     }
     try (Input input = inputOptions.open(file, terminal);
         ReferenceString string = new ReferenceString(input, pageSize)) {
-      ReplayResult result = job.run(string);
+      ReplayResult result =
+          (inputOptions.framesFirst ? job.withFrames(statedFrames(input)) : job).run(string);
       ReportOptions.mentionMissingPolicies(string, terminal);
       if (sheetOptions.output == null) {
         print(result, terminal);
@@ -105,6 +111,10 @@ final class ReplayCommand implements Subcommand {
       }
     }
     return 0;
+  }
+
+  private static List<Integer> statedFrames(Input input) {
+    return FrameCounts.parse(Integer.toString(input.statedFrames()), 1);
   }
 
   private Input preloaded(String pages) {
@@ -121,10 +131,6 @@ final class ReplayCommand implements Subcommand {
     }
     if (sheetOptions.output != null && file != null) {
       OutputFile.checkDiffers(Path.of(sheetOptions.output), Path.of(file));
-    }
-    if (sheetOptions.output != null && PolicyList.isSource(sheetOptions.output)) {
-      throw new BadInputException(
-          "-o: " + sheetOptions.output + " is a source file's name; choose another");
     }
   }
 

@@ -2,8 +2,6 @@ package dev.pagelens.internal.cli;
 
 import dev.pagelens.internal.input.Input;
 import dev.pagelens.internal.memory.PolicyFactory;
-import dev.pagelens.internal.policy.own.OwnPolicy;
-import dev.pagelens.internal.policy.own.Watchdog;
 import dev.pagelens.internal.reference.ReferenceString;
 import dev.pagelens.internal.replay.FrameCounts;
 import dev.pagelens.internal.replay.Preload;
@@ -14,7 +12,6 @@ import dev.pagelens.internal.replay.steps.SteppedSweep;
 import dev.pagelens.internal.runner.ReadAhead;
 import dev.pagelens.internal.runner.Runner;
 import dev.pagelens.internal.view.replay.ReplayResult;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +28,6 @@ record ReplayJob(
     @Nullable Input preload,
     SteppedSweep.@Nullable Range steps,
     @Nullable ExpectedCounts expectation) {
-  private static final int PATIENCE_SECONDS = 3;
 
   boolean needsFrames() {
     for (PolicyFactory policy : policies) {
@@ -42,31 +38,12 @@ record ReplayJob(
     return false;
   }
 
+  ReplayJob withFrames(List<Integer> sizes) {
+    return new ReplayJob(policies, sizes, preload, steps, expectation);
+  }
+
   ReplayResult run(ReferenceString string) {
     Preload resident = preload == null ? Preload.NONE : PreloadReader.read(preload, string);
-    boolean own = expectation != null && OwnPolicy.made(expectation.expected());
-    for (PolicyFactory policy : policies) {
-      own |= OwnPolicy.made(policy);
-    }
-    return own ? runWatched(string, resident) : replay(string, resident);
-  }
-
-  private ReplayResult runWatched(ReferenceString string, Preload resident) {
-    Watchdog watchdog = new Watchdog(Duration.ofSeconds(PATIENCE_SECONDS));
-    ExpectedCounts expected =
-        expectation == null
-            ? null
-            : new ExpectedCounts(
-                watchdog.watch(expectation.expected()),
-                expectation.tried().stream().map(watchdog::watch).toList());
-    List<PolicyFactory> watched = policies.stream().map(watchdog::watch).toList();
-    ReplayJob job = new ReplayJob(watched, frames, preload, steps, expected);
-    return watchdog.run(
-        () -> job.replay(string, resident),
-        step -> resident.names(ReadAhead.to(string, step).pages()));
-  }
-
-  private ReplayResult replay(ReferenceString string, Preload resident) {
     List<PolicyFactory> playable = Runner.replayable(string, policies);
     if (steps == null && expectation == null) {
       Sweep sweep = Sweep.run(string, playable, frames, resident);

@@ -4,11 +4,15 @@ import java.io.BufferedOutputStream;
 import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
 
 /** The standard streams of a command. Text written through its methods cannot steer a terminal. */
 public final class Terminal {
@@ -18,6 +22,7 @@ public final class Terminal {
   private final PrintStream out;
   private final PrintStream err;
   private final boolean interactive;
+  private final Set<String> economies = new LinkedHashSet<>();
 
   /** Streams that no person watches, written as UTF-8. */
   public Terminal(InputStream in, OutputStream out, OutputStream err) {
@@ -28,7 +33,8 @@ public final class Terminal {
   public Terminal(
       InputStream in, OutputStream out, OutputStream err, Charset charset, boolean interactive) {
     this.in = in;
-    this.out = new PrintStream(new BufferedOutputStream(out, 1 << 16), false, charset);
+    this.out =
+        new PrintStream(new BufferedOutputStream(new Unforgiving(out), 1 << 16), false, charset);
     this.err = new PrintStream(err, true, charset);
     this.interactive = interactive;
   }
@@ -69,9 +75,19 @@ public final class Terminal {
     return in;
   }
 
-  /** Standard output, for documents that do their own escaping. */
+  /** Standard output, for documents that do their own escaping. It throws {@link WriteFailure}. */
   public PrintStream out() {
     return out;
+  }
+
+  /** Writes bytes to standard output, and returns when all have gone out. */
+  public void write(OutputFile.Content content) {
+    try {
+      content.writeTo(out);
+    } catch (IOException e) {
+      throw new WriteFailure(e);
+    }
+    out.flush();
   }
 
   /** Standard error, for progress. */
@@ -121,10 +137,58 @@ public final class Terminal {
   /** Tells the user something on standard error. Line breaks in it are kept. */
   public void message(String text) {
     out.flush();
+    printMessage(text);
+  }
+
+  /** Says why the command ends, even if standard output has failed. */
+  public void lastMessage(String text) {
+    try {
+      out.flush();
+    } catch (WriteFailure e) {
+      // The reason for ending is the one to tell.
+    }
+    printMessage(text);
+  }
+
+  private void printMessage(String text) {
     String lead = "pagelens: ";
     for (String line : text.split("\n", -1)) {
       err.println(lead + TerminalText.visible(line));
       lead = "  ";
+    }
+  }
+
+  /** Notes what would make this command need less memory, such as "a larger --page-size". */
+  public void noteEconomy(String economy) {
+    economies.add(economy);
+  }
+
+  /** What to suggest if memory runs out. */
+  public List<String> economies() {
+    return List.copyOf(economies);
+  }
+
+  /** A PrintStream hides an IOException, and the work would go on with nobody to read it. */
+  private static final class Unforgiving extends OutputStream {
+    private final OutputStream out;
+
+    Unforgiving(OutputStream out) {
+      this.out = out;
+    }
+
+    @Override
+    public void write(int value) {
+      write(new byte[] {(byte) value}, 0, 1);
+    }
+
+    @Override
+    public void write(byte[] bytes, int offset, int length) {
+      try {
+        out.write(bytes, offset, length);
+        out.flush();
+      } catch (IOException e) {
+        throw new WriteFailure(e);
+      }
     }
   }
 }

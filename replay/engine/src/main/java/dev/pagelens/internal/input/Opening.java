@@ -4,6 +4,7 @@ import dev.pagelens.BadInputException;
 import dev.pagelens.internal.input.format.InputReading;
 import dev.pagelens.internal.input.format.binary.PltInputFormat;
 import dev.pagelens.internal.input.format.list.PageList;
+import dev.pagelens.internal.input.sample.SampledInput;
 import dev.pagelens.internal.text.Advice;
 import dev.pagelens.internal.text.Remedy;
 import java.util.ArrayList;
@@ -32,7 +33,9 @@ record Opening(ByteOrigin source, ReadOptions options, Progress progress, Remark
   private Input read() {
     FormatDetection found = FormatDetection.of(source, options);
     Input input = new SourceInput(source, found, progress, remarks);
-    if (!(found.format() instanceof PltInputFormat)) {
+    if (found.format() instanceof PltInputFormat) {
+      input = weighted(input);
+    } else {
       announce(input, found.reading(), startOf(found));
     }
     if (options.digits() && !(found.format() instanceof PageList)) {
@@ -44,6 +47,19 @@ record Opening(ByteOrigin source, ReadOptions options, Progress progress, Remark
     }
     boolean all = !options.dataOnly() && options.phase() == null && options.thread() == null;
     return all ? input : SelectedAccesses.of(input, options, remarks);
+  }
+
+  private Input weighted(Input trace) {
+    Input input = SampledInput.of(trace);
+    Sample sample = input.sample();
+    if (sample != null) {
+      remarks.add(
+          input.name()
+              + " is a sample: "
+              + sample.inWords()
+              + "; counts of references and faults are estimates for the whole run, and an export holds only what was recorded");
+    }
+    return input;
   }
 
   private String startOf(FormatDetection found) {

@@ -1,16 +1,20 @@
 package dev.pagelens.internal.input;
 
 import dev.pagelens.BadInputException;
+import dev.pagelens.internal.text.Advice;
+import dev.pagelens.internal.text.Remedy;
 import dev.pagelens.internal.text.Spelling;
 import dev.pagelens.internal.trace.AccessBatch;
 import dev.pagelens.internal.trace.Catalog;
 import dev.pagelens.internal.trace.Op;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** One pass over what --phase, --thread and --data-only keep of an input. Marks always stay. */
+/** One pass over the phase, thread or data accesses that the user picked. Marks always stay. */
 final class SelectedAccesses implements AccessStream {
   private final String name;
   private final AccessStream whole;
@@ -99,21 +103,30 @@ final class SelectedAccesses implements AccessStream {
       }
       checkKnown("phase", options.phase(), phases);
       checkKnown("thread", options.thread(), threads);
-      throw new BadInputException(
-          name + ": no access is left by --phase, --thread and --data-only; leave one of them out");
+      List<Remedy> remedies = new ArrayList<>();
+      if (options.phase() != null) {
+        remedies.add(Remedy.leaveOut("phase"));
+      }
+      if (options.thread() != null) {
+        remedies.add(Remedy.leaveOut("thread"));
+      }
+      if (options.dataOnly()) {
+        remedies.add(Remedy.leaveOut("data-only"));
+      }
+      throw new Advice(name + ": no access is left", remedies).refusal();
     }
     if (options.dataOnly() && !sawFetch) {
-      remarks.add("--data-only has no effect: " + name + " has no instruction fetches");
+      remarks.add(Advice.of(name + " has no instruction fetches", Remedy.leaveOut("data-only")));
     }
   }
 
   private void checkKnown(String kind, @Nullable String wanted, Set<String> known) {
     known.remove("");
     if (wanted != null && !known.contains(wanted)) {
-      throw new BadInputException(
-          known.isEmpty()
-              ? name + " names no " + kind + "s; leave --" + kind + " out"
-              : name + " has no " + kind + " '" + wanted + "'; " + Spelling.suggest(wanted, known));
+      throw known.isEmpty()
+          ? Advice.of(name + " names no " + kind + "s", Remedy.leaveOut(kind)).refusal()
+          : new BadInputException(
+              name + " has no " + kind + " '" + wanted + "'; " + Spelling.suggest(wanted, known));
     }
   }
 

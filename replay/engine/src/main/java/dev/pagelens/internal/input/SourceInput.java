@@ -55,6 +55,7 @@ final class SourceInput implements Input {
     return reading.hasTicks();
   }
 
+  @Override
   public int statedFrames() {
     FirstNumber frames = packing.frames();
     return frames == null ? 0 : frames.value();

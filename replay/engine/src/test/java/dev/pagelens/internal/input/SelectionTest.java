@@ -64,6 +64,6 @@ class SelectionTest {
         .satisfiesExactly(
             one -> assertThat(one).endsWith("leave out --digits"),
             one -> assertThat(one).contains("incomplete", "3 accesses"),
-            one -> assertThat(one).startsWith("--data-only has no effect"));
+            one -> assertThat(one).endsWith("leave out --data-only"));
   }
 }

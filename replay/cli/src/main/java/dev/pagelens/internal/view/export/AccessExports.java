@@ -22,7 +22,8 @@ final class AccessExports {
   private AccessExports() {}
 
   /** Lines as Valgrind's Lackey prints them. An unknown size is 1. */
-  static long lackey(ReferenceString string, OutputStream out) throws IOException {
+  static long lackey(ReferenceString string, ExportScope scope, OutputStream out)
+      throws IOException {
     ByteWriter text = new ByteWriter(out);
     long scale = scale(string);
     long lines = 0;
@@ -40,7 +41,7 @@ final class AccessExports {
   }
 
   /** A table. An input with processes gets one more column, which keeps them apart. */
-  static long csv(ReferenceString string, OutputStream out) throws IOException {
+  static long csv(ReferenceString string, ExportScope scope, OutputStream out) throws IOException {
     ByteWriter text = new ByteWriter(out);
     boolean processes = string.input().hasProcesses();
     text.put((processes ? HEADER + ",process" : HEADER).getBytes(UTF_8)).endLine();

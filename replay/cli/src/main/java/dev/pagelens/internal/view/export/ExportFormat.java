@@ -31,7 +31,7 @@ import java.util.Set;
 public record ExportFormat(String name, boolean binary, Set<TraceFeature> keeps, Writer writer) {
   /** Writes a whole input, and returns how many lines or records it took. */
   public interface Writer {
-    long write(ReferenceString string, OutputStream out) throws IOException;
+    long write(ReferenceString string, ExportScope scope, OutputStream out) throws IOException;
   }
 
   private static final List<ExportFormat> ALL =

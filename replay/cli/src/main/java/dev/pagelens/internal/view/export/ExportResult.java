@@ -19,10 +19,11 @@ import java.util.Set;
 public record ExportResult(long records, List<String> lost) {
   /** Writes the input. */
   public static ExportResult write(
-      Input input, long pageSize, ExportFormat target, OutputStream out) throws IOException {
+      Input input, long pageSize, ExportFormat target, ExportScope scope, OutputStream out)
+      throws IOException {
     TraceCounter census = new TraceCounter(input);
     try (ReferenceString string = new ReferenceString(census, pageSize)) {
-      long records = target.writer().write(string, out);
+      long records = target.writer().write(string, scope, out);
       Set<TraceFeature> lost = EnumSet.noneOf(TraceFeature.class);
       lost.addAll(census.contents().features());
       lost.removeAll(target.keeps());

@@ -13,6 +13,7 @@ import dev.pagelens.internal.trace.TraceWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -24,14 +25,18 @@ final class PltExport {
   private static final int LONGEST_NAMES = 200_000;
 
   private final TraceWriter writer;
+  private final ExportScope scope;
+  private final Map<String, String> factsWritten = new HashMap<>();
   private int sites;
   private int threads;
 
-  private PltExport(TraceWriter writer) {
+  private PltExport(TraceWriter writer, ExportScope scope) {
+    this.scope = scope;
     this.writer = writer;
   }
 
-  static long write(ReferenceString string, OutputStream out) throws IOException {
+  static long write(ReferenceString string, ExportScope scope, OutputStream out)
+      throws IOException {
     Input input = string.input();
     TraceWriter writer = new TraceWriter(out);
     Map<String, String> facts = new LinkedHashMap<>();
@@ -44,23 +49,25 @@ final class PltExport {
     if (input.hasNames()) {
       facts.put(PltInputFormat.PAGE_NAMES, names(input));
     }
-    for (Map.Entry<String, String> fact : facts.entrySet()) {
-      writer.fact(fact.getKey(), fact.getValue());
-    }
-    PltExport export = new PltExport(writer);
+    PltExport export = new PltExport(writer, scope);
+    export.addFacts(facts);
     long accesses = 0;
     try (AccessStream stream = input.open()) {
       Catalog catalog = stream.catalog();
       for (AccessBatch batch = new AccessBatch(); stream.next(batch); accesses += batch.count) {
+        if (accesses == 0) {
+          // A reader needs some facts, such as a sample's budget, before the first access.
+          export.addFacts(catalog.facts());
+        }
         export.add(batch, catalog);
       }
-      for (Map.Entry<String, String> fact : catalog.facts().entrySet()) {
-        if (!facts.containsKey(fact.getKey())) {
-          writer.fact(fact.getKey(), fact.getValue());
-        }
+      export.addFacts(catalog.facts());
+      Map<String, Long> totals = scope.totalsOf(catalog.runTotals());
+      if (!totals.isEmpty()) {
+        writer.runTotals(totals);
       }
       for (String note : catalog.notes()) {
-        writer.note(note);
+        writer.note(scope.note(note));
       }
       writer.finish(catalog.complete());
     }
@@ -88,6 +95,15 @@ final class PltExport {
     return names;
   }
 
+  private void addFacts(Map<String, String> facts) throws IOException {
+    for (Map.Entry<String, String> fact : facts.entrySet()) {
+      String value = fact.getValue();
+      if (scope.keepsFact(fact.getKey()) && !value.equals(factsWritten.put(fact.getKey(), value))) {
+        writer.fact(fact.getKey(), value);
+      }
+    }
+  }
+
   private void add(AccessBatch batch, Catalog catalog) throws IOException {
     while (sites < catalog.siteCount()) {
       writer.addSite(catalog.site(sites++));
@@ -101,6 +117,8 @@ final class PltExport {
     }
     if (batch.mark == AccessBatch.Mark.COLLECTION) {
       writer.collection();
+    } else if (batch.mark == AccessBatch.Mark.GAP) {
+      writer.gap();
     }
   }
 }

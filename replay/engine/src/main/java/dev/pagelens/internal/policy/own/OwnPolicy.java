@@ -1,5 +1,6 @@
 package dev.pagelens.internal.policy.own;
 
+import dev.pagelens.BadInputException;
 import dev.pagelens.ReplacementPolicy;
 import dev.pagelens.internal.memory.Frames;
 import dev.pagelens.internal.memory.Policy;
@@ -10,7 +11,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Puts a user's {@link ReplacementPolicy} in charge of frames, and checks all that it does. */
-public final class OwnPolicy extends Policy {
+public final class OwnPolicy extends Policy implements UsersCode {
   private static final String[] METHODS = {"referenced()", "victim()", "tick()"};
   private static final int REFERENCED = 0;
   private static final int VICTIM = 1;
@@ -104,12 +105,18 @@ public final class OwnPolicy extends Policy {
     }
   }
 
-  long callUnderWay() {
+  @Override
+  public long callUnderWay() {
     return underWay.get();
   }
 
+  @Override
+  public BadInputException refusal(String mistake) {
+    return failure(mistake, null).refusal();
+  }
+
   /** A mistake in the latest call. */
-  PolicyFailure failure(String mistake, @Nullable Throwable cause) {
+  private PolicyFailure failure(String mistake, @Nullable Throwable cause) {
     return new PolicyFailure(name, METHODS[method] + " " + mistake, frames, page, cause);
   }
 

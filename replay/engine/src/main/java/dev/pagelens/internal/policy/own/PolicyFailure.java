@@ -45,10 +45,6 @@ public final class PolicyFailure extends Exception {
     return refusal(id -> "with id " + id);
   }
 
-  long step() {
-    return step;
-  }
-
   BadInputException refusal(IntFunction<String> names) {
     StringBuilder text = new StringBuilder(policy).append(": ").append(mistake);
     text.append(step == 0 ? "\nbefore the first step" : "\nat step " + Amounts.count(step));
@@ -69,12 +65,17 @@ public final class PolicyFailure extends Exception {
 
   /** What was thrown, and at which of the user's own lines. */
   static String threw(Throwable thrown) {
-    for (StackTraceElement call : thrown.getStackTrace()) {
+    return "threw " + thrown + usersLine(thrown.getStackTrace());
+  }
+
+  /** The innermost of the user's own lines in a stack, such as " (Mine.java:7)"; may be empty. */
+  static String usersLine(StackTraceElement[] stack) {
+    for (StackTraceElement call : stack) {
       if (call.getModuleName() == null
           && !call.getClassName().startsWith("dev.pagelens.internal")) {
-        return "threw " + thrown + " (" + call.getFileName() + ":" + call.getLineNumber() + ")";
+        return " (" + call.getFileName() + ":" + call.getLineNumber() + ")";
       }
     }
-    return "threw " + thrown;
+    return "";
   }
 }

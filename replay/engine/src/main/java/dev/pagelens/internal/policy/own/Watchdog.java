@@ -1,74 +1,164 @@
 package dev.pagelens.internal.policy.own;
 
 import dev.pagelens.BadInputException;
-import dev.pagelens.internal.memory.PolicyFactory;
-import java.time.Duration;
-import java.util.HashMap;
 import java.util.Map;
-import java.util.Queue;
-import java.util.concurrent.Callable;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
+import java.util.WeakHashMap;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntFunction;
-import java.util.function.LongFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Gives up on a user's policy that does not return, such as a clock that never clears a bit. Java
- * cannot stop the thread, so the work runs on a daemon thread, which is left behind.
+ * Does some work, and gives it up if a user's policy in it does not return or ends the JVM. Java
+ * cannot stop a thread, so the work runs on a daemon thread, which is then left behind. Every
+ * policy whose factory the work makes is watched, on whichever thread it runs.
  */
-public final class Watchdog {
-  private final Duration patience;
-  private final Queue<OwnPolicy> watched = new ConcurrentLinkedQueue<>();
+public abstract class Watchdog {
+  /** As large as that of a program's first thread. */
+  private static final long STACK_BYTES = 8 << 20;
+
+  private static final long SETTLING_NANOS = 100_000_000;
+
+  private final long patienceMillis;
+
+  /** The call that each was in when it was last looked at. */
+  private final Map<UsersCode, Long> watched = new WeakHashMap<>();
+
+  private @Nullable Thread exitHook;
+  private volatile @Nullable IntFunction<String> names;
 
   /** Will allow one call of a policy at least this long, and at most twice as long. */
-  public Watchdog(Duration patience) {
-    this.patience = patience;
+  protected Watchdog(long patienceMillis) {
+    this.patienceMillis = patienceMillis;
   }
 
-  /** The same policy, watched if a user wrote it. */
-  public PolicyFactory watch(PolicyFactory policy) {
-    return policy instanceof OwnFactory own ? own.telling(watched::add) : policy;
+  /** The work; its result is that of {@link #run}. */
+  protected abstract int work();
+
+  /** A policy has called System.exit, and the JVM will end when this returns. */
+  protected abstract void exiting(BadInputException refusal);
+
+  /** The one that watches the calling thread's work, if any. */
+  static @Nullable Watchdog current() {
+    return Thread.currentThread() instanceof Worker worker ? worker.watchdog : null;
   }
 
-  /**
-   * Does work that uses watched policies.
-   *
-   * @param namesAt the names of the pages met up to a step, for the message
-   */
-  public <T> T run(Callable<T> work, LongFunction<IntFunction<String>> namesAt) {
-    FutureTask<T> task = new FutureTask<>(work);
-    Thread worker = new Thread(task, "pagelens-watched");
-    worker.setDaemon(true);
+  /** Tells the watchdog of this thread's work, if it has one, how to name pages from now on. */
+  public static void namePagesBy(IntFunction<String> spelling) {
+    Watchdog watchdog = current();
+    if (watchdog != null && watchdog.watchesAny()) {
+      watchdog.names = spelling;
+    }
+  }
+
+  /** Does the work, and throws what it throws. An interruption is passed on to it. */
+  public final int run() {
+    Worker worker = new Worker(this);
     worker.start();
-    Map<OwnPolicy, Long> calls = new HashMap<>();
-    while (true) {
-      try {
-        return task.get(patience.toNanos(), TimeUnit.NANOSECONDS);
-      } catch (TimeoutException e) {
-        check(calls, namesAt);
-      } catch (InterruptedException e) {
-        Thread.currentThread().interrupt();
-        throw new IllegalStateException("interrupted", e);
-      } catch (ExecutionException e) {
-        if (e.getCause() instanceof Error error) {
-          throw error;
+    try {
+      while (worker.isAlive()) {
+        try {
+          worker.join(patienceMillis);
+          checkForLoops();
+        } catch (InterruptedException e) {
+          worker.interrupt();
         }
-        throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+      }
+    } finally {
+      stopWatching();
+    }
+    if (worker.thrown instanceof Error error) {
+      throw error;
+    }
+    if (worker.thrown instanceof RuntimeException exception) {
+      throw exception;
+    }
+    return worker.result;
+  }
+
+  private synchronized boolean watchesAny() {
+    return exitHook != null;
+  }
+
+  final synchronized void watch(UsersCode code) {
+    watched.put(code, 0L);
+    if (exitHook == null) {
+      exitHook = new Thread(this::checkForExit);
+      Runtime.getRuntime().addShutdownHook(exitHook);
+    }
+  }
+
+  private synchronized void stopWatching() {
+    try {
+      if (exitHook != null) {
+        Runtime.getRuntime().removeShutdownHook(exitHook);
+      }
+    } catch (IllegalStateException e) {
+      // The JVM is ending, and the hook has its turn.
+    }
+  }
+
+  private synchronized void checkForLoops() {
+    for (Map.Entry<UsersCode, Long> entry : watched.entrySet()) {
+      long call = entry.getKey().callUnderWay();
+      if (entry.setValue(call) == call && call != 0) {
+        throw refusal(entry.getKey(), "does not return; look for an endless loop");
       }
     }
   }
 
-  /** Throws a {@link BadInputException} for a policy that is in the same call as last time. */
-  private void check(Map<OwnPolicy, Long> calls, LongFunction<IntFunction<String>> namesAt) {
-    for (OwnPolicy policy : watched) {
-      long call = policy.callUnderWay();
-      Long before = calls.put(policy, call);
-      if (call != 0 && before != null && before == call) {
-        PolicyFailure failure = policy.failure("does not return; look for an endless loop", null);
-        throw failure.refusal(namesAt.apply(failure.step()));
+  /** A signal such as Ctrl-C ends the JVM too, but not through Runtime.exit. */
+  private void checkForExit() {
+    for (StackTraceElement[] stack : Thread.getAllStackTraces().values()) {
+      for (StackTraceElement call : stack) {
+        if (call.getClassName().equals("java.lang.Runtime")
+            && call.getMethodName().equals("exit")) {
+          exiting(
+              blame(
+                  "called System.exit"
+                      + PolicyFailure.usersLine(stack)
+                      + "; throw an exception to give up"));
+          return;
+        }
+      }
+    }
+  }
+
+  /** Other policies may be in calls of their own, which come to an end. */
+  private synchronized BadInputException blame(String mistake) {
+    watched.replaceAll((code, before) -> code.callUnderWay());
+    LockSupport.parkNanos(SETTLING_NANOS);
+    for (Map.Entry<UsersCode, Long> entry : watched.entrySet()) {
+      if (entry.getValue() != 0 && entry.getValue() == entry.getKey().callUnderWay()) {
+        return refusal(entry.getKey(), mistake);
+      }
+    }
+    return new BadInputException("a thread of your policy " + mistake);
+  }
+
+  private BadInputException refusal(UsersCode code, String mistake) {
+    IntFunction<String> spelling = names;
+    return spelling == null
+        ? code.refusal(mistake)
+        : PolicyFailure.named(code.refusal(mistake), spelling);
+  }
+
+  private static final class Worker extends Thread {
+    final Watchdog watchdog;
+    int result;
+    @Nullable Throwable thrown;
+
+    Worker(Watchdog watchdog) {
+      super(null, null, "pagelens", STACK_BYTES);
+      this.watchdog = watchdog;
+      setDaemon(true);
+    }
+
+    @Override
+    public void run() {
+      try {
+        result = watchdog.work();
+      } catch (RuntimeException | Error e) {
+        thrown = e;
       }
     }
   }

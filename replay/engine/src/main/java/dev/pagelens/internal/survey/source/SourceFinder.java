@@ -32,14 +32,33 @@ public final class SourceFinder {
   /** For each place that the user named, its files by name. */
   private final List<Map<String, List<Path>>> named = new ArrayList<>();
 
+  private final List<Path> roots = new ArrayList<>();
+  private final boolean trustsTrace;
+
   /** Indexes the files and folders that the user named; earlier ones win. */
   public SourceFinder(List<Path> places) {
+    this(places, true);
+  }
+
+  /** For a trace that anyone may have made: its paths and links cannot lead out of its folders. */
+  public static SourceFinder forAnyTrace(List<Path> places) {
+    return new SourceFinder(places, false);
+  }
+
+  /** For the trace of a program that the user has just run, which may lie anywhere. */
+  public static SourceFinder forOwnRun(List<Path> places) {
+    return new SourceFinder(places, true);
+  }
+
+  private SourceFinder(List<Path> places, boolean trustsTrace) {
+    this.trustsTrace = trustsTrace;
     for (Path place : places) {
       try {
+        roots.add(place.toRealPath());
         named.add(index(place, place.toRealPath()));
       } catch (IOException e) {
         throw new BadInputException(
-            "--source: " + place + ": " + IoErrors.cause(e) + "; name a source file or folder", e);
+            place + ": " + IoErrors.cause(e) + "; name a source file or folder", e);
       }
     }
   }
@@ -61,7 +80,7 @@ public final class SourceFinder {
           public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
             if (++seen > MOST_ENTRIES) {
               throw new BadInputException(
-                  "--source: " + place + " holds more than 500,000 files; name a folder within it");
+                  place + " holds more than 500,000 files; name a folder within it");
             }
             String name = nameOf(file.equals(start) ? place : file);
             files.computeIfAbsent(name, unused -> new ArrayList<>()).add(file);
@@ -81,7 +100,7 @@ public final class SourceFinder {
   }
 
   /** The folders to try for a trace: those of the program that its facts name, then these. */
-  public static List<Path> nearby(Map<String, String> facts, List<Path> folders) {
+  private static List<Path> nearby(Map<String, String> facts, List<Path> folders) {
     Set<Path> all = new LinkedHashSet<>();
     local(facts.getOrDefault("source", "")).map(Path::getParent).ifPresent(all::add);
     String classPath = facts.getOrDefault("classpath", "");
@@ -111,14 +130,17 @@ public final class SourceFinder {
    * several that differ.
    *
    * @param lastLine a file that ends before this line is some other file
+   * @param facts the trace's
+   * @param folders the trace's folder and the current one
    */
-  public List<SourceFile> find(SourceName name, int lastLine, List<Path> nearby) {
+  public List<SourceFile> find(
+      SourceName name, int lastLine, Map<String, String> facts, List<Path> folders) {
     if (!name.plausible() || local(name.path()).isEmpty()) {
       return List.of();
     }
     List<List<Path>> groups = new ArrayList<>();
     named.forEach(files -> groups.add(files.getOrDefault(name.file(), List.of())));
-    for (Path folder : nearby) {
+    for (Path folder : nearby(facts, folders)) {
       LAYOUTS.forEach(layout -> groups.add(List.of(folder.resolve(layout).resolve(name.path()))));
       groups.add(List.of(folder.resolve(name.file())));
     }
@@ -126,6 +148,7 @@ public final class SourceFinder {
       Map<List<String>, SourceFile> byText = new HashMap<>();
       group.stream()
           .sorted()
+          .filter(path -> trustsTrace || liesIn(roots, path) || liesIn(folders, path))
           .flatMap(path -> SourceFile.read(path).stream())
           .filter(file -> file.lines().size() >= lastLine && file.isIn(name.packageName()))
           .forEach(file -> byText.putIfAbsent(file.lines(), file));
@@ -134,5 +157,20 @@ public final class SourceFinder {
       }
     }
     return List.of();
+  }
+
+  /** Whether the file is in one of the folders, once all links are followed. */
+  private static boolean liesIn(List<Path> folders, Path file) {
+    try {
+      Path real = file.toRealPath();
+      for (Path folder : folders) {
+        if (real.startsWith(folder.toRealPath())) {
+          return true;
+        }
+      }
+      return false;
+    } catch (IOException e) {
+      return false;
+    }
   }
 }

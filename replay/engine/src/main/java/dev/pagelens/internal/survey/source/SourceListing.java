@@ -41,11 +41,11 @@ public record SourceListing(
     }
     List<SourceListing> all = new ArrayList<>();
     files.forEach((name, counts) -> all.add(new SourceListing(name, counts, List.of())));
-    List<Path> nearby = SourceFinder.nearby(locality.catalog().facts(), folders);
+    Map<String, String> facts = locality.catalog().facts();
     return all.stream()
         .sorted(Comparator.comparingLong(SourceListing::faults).reversed())
         .limit(MOST_FILES)
-        .map(one -> one.with(finder.find(one.name, one.counts.lastKey(), nearby)))
+        .map(one -> one.with(finder.find(one.name, one.counts.lastKey(), facts, folders)))
         .toList();
   }
 

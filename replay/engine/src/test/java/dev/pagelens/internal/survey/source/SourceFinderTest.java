@@ -2,6 +2,7 @@ package dev.pagelens.internal.survey.source;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import dev.pagelens.BadInputException;
 import java.io.IOException;
@@ -11,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class SourceFinderTest {
@@ -25,17 +27,41 @@ class SourceFinderTest {
   }
 
   private List<SourceFile> search(SourceName name) {
-    return new SourceFinder(List.of(folder)).find(name, 2, List.of());
+    return SourceFinder.forAnyTrace(List.of(folder)).find(name, 2, Map.of(), List.of());
   }
 
   @Test
   void findsAProjectsSourceFromItsClassPath() throws IOException {
     write("project/src/main/java/app/Main.java", TEXT);
     Map<String, String> facts = Map.of("classpath", folder + "/project/target/classes");
-    SourceFinder finder = new SourceFinder(List.of());
+    SourceFinder finder = SourceFinder.forAnyTrace(List.of());
 
-    assertThat(finder.find(MAIN, 2, SourceFinder.nearby(facts, List.of()))).hasSize(1);
-    assertThat(finder.find(MAIN, 2, List.of(folder))).as("no deep search unasked").isEmpty();
+    assertThat(finder.find(MAIN, 2, facts, List.of(folder))).hasSize(1);
+    assertThat(finder.find(MAIN, 2, Map.of(), List.of(folder)))
+        .as("no deep search unasked")
+        .isEmpty();
+  }
+
+  @Test
+  void aTracesPathsAndLinksLeadOutOfItsFolderOnlyInTheUsersOwnRun() throws IOException {
+    Path secret = write("solution/app/Main.java", TEXT);
+    Path handedIn = write("student/run.plt", "").getParent();
+    Map<String, String> facts =
+        Map.of("classpath", folder + "/student/../solution", "source", secret.toString());
+    SourceFinder wary = SourceFinder.forAnyTrace(List.of());
+
+    assertThat(wary.find(MAIN, 2, facts, List.of(handedIn))).isEmpty();
+    assertThat(SourceFinder.forOwnRun(List.of()).find(MAIN, 2, facts, List.of(handedIn)))
+        .hasSize(1);
+    assertThat(SourceFinder.forAnyTrace(List.of(secret)).find(MAIN, 2, facts, List.of(handedIn)))
+        .hasSize(1);
+
+    assumeFalse(OS.WINDOWS.isCurrentOs(), "making a link needs a privilege");
+    Files.createSymbolicLink(handedIn.resolve("Main.java"), secret);
+    Files.createSymbolicLink(handedIn.resolve("src"), folder.resolve("solution"));
+    assertThat(wary.find(MAIN, 2, Map.of(), List.of(handedIn))).isEmpty();
+    assertThat(SourceFinder.forAnyTrace(List.of(handedIn)).find(MAIN, 2, Map.of(), List.of()))
+        .isEmpty();
   }
 
   @Test
@@ -77,17 +103,18 @@ class SourceFinderTest {
     write("diary.txt", "one\ntwo\n");
     write("Outside.java", "one\ntwo\n");
     List<Path> inner = List.of(write("inner/x", "").getParent());
-    SourceFinder finder = new SourceFinder(List.of());
+    SourceFinder finder = SourceFinder.forAnyTrace(List.of());
 
     assertThat(search(new SourceName("", "diary.txt"))).isEmpty();
-    assertThat(finder.find(new SourceName("", "../Outside.java"), 1, inner)).isEmpty();
-    assertThat(finder.find(new SourceName("", "Outside.java"), 1, List.of(folder))).hasSize(1);
+    assertThat(finder.find(new SourceName("", "../Outside.java"), 1, Map.of(), inner)).isEmpty();
+    assertThat(finder.find(new SourceName("", "Outside.java"), 1, Map.of(), List.of(folder)))
+        .hasSize(1);
   }
 
   @Test
   void refusesAMissingPlace() {
-    assertThatThrownBy(() -> new SourceFinder(List.of(folder.resolve("nowhere"))))
+    assertThatThrownBy(() -> SourceFinder.forAnyTrace(List.of(folder.resolve("nowhere"))))
         .isInstanceOf(BadInputException.class)
-        .hasMessageContainingAll("--source", "nowhere");
+        .hasMessageContainingAll("nowhere", "name a source file");
   }
 }

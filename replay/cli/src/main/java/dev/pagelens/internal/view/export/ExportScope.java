@@ -1,0 +1,54 @@
+package dev.pagelens.internal.view.export;
+
+import dev.pagelens.internal.input.format.binary.PltInputFormat;
+import dev.pagelens.internal.input.sample.SampledInput;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What an export keeps of the things that a recording says about itself.
+ *
+ * @param stripsPaths whether to leave out what tells of the user's computer
+ * @param phase the only phase that is exported; null for all
+ * @param wholePhases whether every recorded access of those phases is exported
+ */
+public record ExportScope(boolean stripsPaths, @Nullable String phase, boolean wholePhases) {
+  /** Everything. */
+  public static final ExportScope WHOLE = new ExportScope(false, null, true);
+
+  /** Listed this way round, so that a fact which a later agent adds is stripped too. */
+  private static final Set<String> IMPERSONAL =
+      Set.of(
+          "java",
+          "collector",
+          "addresses",
+          "jdk",
+          "include",
+          "exclude",
+          SampledInput.BUDGET,
+          PltInputFormat.UNIT,
+          PltInputFormat.PROCESSES,
+          PltInputFormat.PAGE_NAMES);
+
+  boolean keepsFact(String key) {
+    return !stripsPaths || IMPERSONAL.contains(key);
+  }
+
+  /** A note may quote an error, and that a path. */
+  String note(String text) {
+    return stripsPaths
+        ? text.replaceAll("(?<![\\w$])(file:|[A-Za-z]:)?[/\\\\]\\S[^\\n]*", "...")
+        : text;
+  }
+
+  /** Those of a sample's totals, by phase, that still hold for what is exported. */
+  Map<String, Long> totalsOf(Map<String, Long> totals) {
+    if (!wholePhases) {
+      return Map.of();
+    }
+    return phase == null
+        ? totals
+        : totals.containsKey(phase) ? Map.of(phase, totals.get(phase)) : Map.of();
+  }
+}
