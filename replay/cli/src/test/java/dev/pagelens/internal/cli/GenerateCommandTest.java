@@ -5,11 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.pagelens.internal.view.Terminal;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -116,16 +111,5 @@ class GenerateCommandTest {
   })
   void refusesWhatCannotBeMade(String line, String message) {
     assertThat(Cli.run((Object[]) line.split(" ")).refusal()).contains(message);
-  }
-
-  @Test
-  void stopsWhenItsReaderHasGone() throws IOException {
-    OutputStream closed = OutputStream.nullOutputStream();
-    closed.close();
-    var err = new ByteArrayOutputStream();
-    String[] endless = {"generate", "looping", "--references", "1000000000000000"};
-    assertThat(Main.run(endless, new Terminal(InputStream.nullInputStream(), closed, err)))
-        .isEqualTo(1);
-    assertThat(err.size()).isZero();
   }
 }

@@ -36,7 +36,7 @@ record ConfiguredPolicy(String name, PolicyDescriptor definition, PolicySettings
 
   @Override
   public boolean usesTimer() {
-    return definition.parameters().contains(PolicyParameter.TICK);
+    return definition.parameters().contains(PolicyParameter.TICK) || settings.optionalTick() >= 0;
   }
 
   @Override

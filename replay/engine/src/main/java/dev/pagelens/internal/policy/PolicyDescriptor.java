@@ -51,7 +51,9 @@ public abstract class PolicyDescriptor {
   List<String> conventions(PolicySettings settings, int frames) {
     List<String> sentences = new ArrayList<>();
     for (PolicyParameter parameter : parameters) {
-      if (applies(parameter, settings)) {
+      boolean noTimer =
+          parameter.equals(PolicyParameter.OPTIONAL_TICK) && settings.optionalTick() < 0;
+      if (applies(parameter, settings) && !noTimer) {
         sentences.add(settings.sentence(parameter, frames));
       }
     }

@@ -13,6 +13,9 @@ public final class PolicyParameter {
   /** The longest time in references that a parameter may give, far from any overflow. */
   static final long LONGEST = 1_000_000_000_000_000L;
 
+  /** The value of {@link #OPTIONAL_TICK} for no timer. */
+  static final String NONE = "none";
+
   static final PolicyParameter R_ON_LOAD =
       choice("r-on-load", "1")
           .or("0", "A page is loaded with R clear")
@@ -22,6 +25,13 @@ public final class PolicyParameter {
       number("tick", 0, LONGEST, "The timer fires after every # references")
           .perFrame(4, "4*frames")
           .or("0", "The timer fires only at a TICK in the string");
+
+  /** For the clocks, which have no timer unless they are given one. */
+  static final PolicyParameter OPTIONAL_TICK =
+      number("tick", 0, LONGEST, "A timer clears every R after every # references")
+          .or("0", "A TICK in the string clears every R")
+          .or(NONE, "There is no timer")
+          .byDefault(NONE);
 
   static final PolicyParameter SEED =
       number("seed", 0, Long.MAX_VALUE, "Random choices start from seed #").byDefault(1);
@@ -60,7 +70,11 @@ public final class PolicyParameter {
   }
 
   PolicyParameter byDefault(long value) {
-    fallback = Long.toString(value);
+    return byDefault(Long.toString(value));
+  }
+
+  private PolicyParameter byDefault(String value) {
+    fallback = value;
     return this;
   }
 
@@ -108,10 +122,10 @@ public final class PolicyParameter {
 
   /** The value in its one spelling; {@code place} starts a refusal. */
   String read(String place, String typed) {
-    if (numeric()) {
+    String value = typed.toLowerCase(Locale.ROOT);
+    if (numeric() && !meanings.containsKey(value)) {
       return Long.toString(Amounts.parseCount(place, typed, least, most));
     }
-    String value = typed.toLowerCase(Locale.ROOT);
     if (!meanings.containsKey(value)) {
       throw new BadInputException(
           place + ": '" + typed + "' is not a choice; " + Spelling.suggest(value, values()));

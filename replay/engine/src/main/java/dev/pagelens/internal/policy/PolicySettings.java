@@ -97,6 +97,12 @@ final class PolicySettings {
     return Long.parseLong(value(parameter, frames));
   }
 
+  /** For a clock: the references between ticks; 0 for only written ticks; -1 for no timer. */
+  long optionalTick() {
+    String value = choice(PolicyParameter.OPTIONAL_TICK);
+    return value.equals(PolicyParameter.NONE) ? -1 : Long.parseLong(value);
+  }
+
   /** What the value in force means, and how it is spelled. */
   String sentence(PolicyParameter parameter, int frames) {
     String value = value(parameter, frames);

@@ -14,10 +14,12 @@ import java.util.function.IntFunction;
 final class SecondChance extends QueuePolicyBase {
   private final boolean[] referenced;
   private final boolean onLoad;
+  private final long tick;
   private int spared;
 
-  private SecondChance(Frames frames, boolean onLoad) {
+  private SecondChance(Frames frames, boolean onLoad, long tick) {
     super(frames);
+    this.tick = tick;
     this.onLoad = onLoad;
     referenced = new boolean[frames.count()];
   }
@@ -46,6 +48,18 @@ final class SecondChance extends QueuePolicyBase {
   public void replaced(int frame, int evictedPage) {
     queue.turn();
     referenced[frame] = onLoad;
+  }
+
+  @Override
+  public long tickInterval() {
+    return Math.max(0, tick);
+  }
+
+  @Override
+  public void tick() {
+    if (tick >= 0) {
+      Arrays.fill(referenced, false);
+    }
   }
 
   @Override
@@ -78,12 +92,14 @@ final class SecondChance extends QueuePolicyBase {
     Descriptor() {
       super(
           "Evicts the head of a FIFO queue; a page with R set loses R and goes to the tail.",
-          PolicyParameter.R_ON_LOAD);
+          PolicyParameter.R_ON_LOAD,
+          PolicyParameter.OPTIONAL_TICK);
     }
 
     @Override
     Policy create(Frames frames, PolicySettings settings) {
-      return new SecondChance(frames, settings.on(PolicyParameter.R_ON_LOAD));
+      return new SecondChance(
+          frames, settings.on(PolicyParameter.R_ON_LOAD), settings.optionalTick());
     }
   }
 }

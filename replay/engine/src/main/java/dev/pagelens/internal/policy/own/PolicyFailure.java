@@ -47,9 +47,9 @@ public final class PolicyFailure extends Exception {
 
   BadInputException refusal(IntFunction<String> names) {
     StringBuilder text = new StringBuilder(policy).append(": ").append(mistake);
-    text.append(step == 0 ? "\nbefore the first step" : "\nat step " + Amounts.count(step));
+    text.append(step <= 0 ? "\nbefore the first step" : "\nat step " + Amounts.count(step));
     if (page != Frames.EMPTY) {
-      text.append(step == 0 ? ", preloading page " : ", a reference to page ");
+      text.append(step <= 0 ? ", preloading page " : ", a reference to page ");
       text.append(names.apply(page));
     }
     text.append(", with ").append(Amounts.count(frameCount, "frame")).append(':');
