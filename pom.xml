@@ -29,6 +29,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
+    <jacoco.version>0.8.16</jacoco.version>
     <errorprone.skipped>.*/generated-sources/.*</errorprone.skipped>
   </properties>
 
@@ -147,6 +148,32 @@
         <module>replay/bench</module>
         <module>tests</module>
       </modules>
+    </profile>
+
+    <!-- -Dcoverage: what the unit tests reach, in tests/target/site/jacoco-aggregate. -->
+    <profile>
+      <id>coverage</id>
+      <activation>
+        <property>
+          <name>coverage</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>${jacoco.version}</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
 
     <!-- -Dchecks: formatter and linter on all code, type checks on source. -->

@@ -68,7 +68,7 @@
     <dependency>
       <groupId>org.jacoco</groupId>
       <artifactId>org.jacoco.agent</artifactId>
-      <version>0.8.16</version>
+      <version>${jacoco.version}</version>
       <scope>test</scope>
       <classifier>runtime</classifier>
     </dependency>
@@ -112,4 +112,50 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- One report, since the command line's tests reach much of the engine. -->
+    <profile>
+      <id>coverage</id>
+      <activation>
+        <property>
+          <name>coverage</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>dev.pagelens</groupId>
+          <artifactId>pagelens-trace</artifactId>
+          <version>${project.version}</version>
+        </dependency>
+        <dependency>
+          <groupId>dev.pagelens</groupId>
+          <artifactId>pagelens-engine</artifactId>
+          <version>${project.version}</version>
+        </dependency>
+        <dependency>
+          <groupId>dev.pagelens</groupId>
+          <artifactId>pagelens-cli</artifactId>
+          <version>${project.version}</version>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>report</id>
+                <phase>test</phase>
+                <goals>
+                  <goal>report-aggregate</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
