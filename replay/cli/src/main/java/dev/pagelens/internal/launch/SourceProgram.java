@@ -46,12 +46,22 @@ final class SourceProgram {
     Compilation compiled;
     try {
       compiled = compile(List.of(file));
-    } catch (BadInputException alone) {
+    } catch (BadInputException e) {
+      if (!mayLackClasses(e)) {
+        throw e;
+      }
       return ofProject("");
     }
     boolean byName =
         compiled.classes().values().stream().anyMatch(SourceProgram::loadsClassesByName);
     return byName ? ofProject("") : program(compiled, "");
+  }
+
+  /** True as well if the compiler speaks another language than English. */
+  private static boolean mayLackClasses(BadInputException failure) {
+    String said = String.valueOf(failure.getMessage());
+    return !said.contains("error:")
+        || Stream.of("cannot find", "cannot access", "does not exist").anyMatch(said::contains);
   }
 
   private static boolean loadsClassesByName(byte[] classFile) {
@@ -77,7 +87,7 @@ final class SourceProgram {
     try {
       return compile(List.of(file));
     } catch (BadInputException e) {
-      if (project.buildTool() == null) {
+      if (project.buildTool() == null || !mayLackClasses(e)) {
         throw e;
       }
       throw new BadInputException(

@@ -27,7 +27,7 @@ public final class ProjectLayout {
   @Nullable BuildTool buildTool;
   boolean preview;
 
-  /** Set if no project file or usual layout says that the folders below belong together. */
+  /** Set for any folder, such as Downloads, of which only the file's own packages count. */
   boolean loose;
 
   ProjectLayout(Path folder) {
@@ -60,10 +60,16 @@ public final class ProjectLayout {
   /** This source file, then the others that a build would compile with it. */
   public List<Path> filesWith(Path file) {
     Path full = file.toAbsolutePath().normalize();
-    Stream<Path> all =
-        loose
-            ? SourceFiles.below(full.resolveSibling(""), 1).stream()
-            : sources.stream().flatMap(root -> SourceFiles.below(root, Integer.MAX_VALUE).stream());
+    Stream<Path> all;
+    if (loose) {
+      Path inside = folder.relativize(full);
+      all =
+          inside.getNameCount() == 1
+              ? SourceFiles.below(folder, 1).stream()
+              : SourceFiles.below(folder.resolve(inside.getName(0)), Integer.MAX_VALUE).stream();
+    } else {
+      all = sources.stream().flatMap(root -> SourceFiles.below(root, Integer.MAX_VALUE).stream());
+    }
     return Stream.concat(Stream.of(file), all.distinct().filter(one -> !one.equals(full))).toList();
   }
 
@@ -74,8 +80,8 @@ public final class ProjectLayout {
       if (Files.exists(path)) {
         paths.add(path);
       }
-    } catch (InvalidPathException notOfThisSystem) {
-      return;
+    } catch (InvalidPathException e) {
+      // It cannot exist on this system.
     }
   }
 
