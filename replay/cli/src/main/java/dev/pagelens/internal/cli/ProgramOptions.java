@@ -133,12 +133,8 @@ final class ProgramOptions {
 
   TracedRun runOf(Program prepared) {
     Path trace = Path.of(out == null ? prepared.name() + ".plt" : agentOptions(out).out());
-    OutputFile.check(trace);
+    OutputFile.checkForTrace(trace);
     String name = trace.toString().toLowerCase(Locale.ROOT);
-    if (name.endsWith(".java") || name.endsWith(".jar") || name.endsWith(".class")) {
-      throw new BadInputException(
-          "-o " + trace + " would write the trace over a program; give it a name like run.plt");
-    }
     if (name.endsWith(".html") || name.equals("-")) {
       throw new BadInputException(
           "-o names the trace file, such as run.plt; run --report FILE names the page");
