@@ -3,17 +3,21 @@ package dev.pagelens.internal.locality;
 import java.util.Arrays;
 
 /**
- * Tells each reference's depth in the LRU stack, without keeping the stack.
+ * Tells each reference's depth in the LRU stack, keeping only the top of the stack.
  *
- * <p>Each reference takes the next of a row of stamps and gives up its page's old one, so the depth
- * is the number of stamps still held after the old one. Held stamps are bits. In a tight loop the
- * old stamp is in the word being filled, and one bit count answers; otherwise a binary tree of sums
- * over the full words does. When the row runs out, the held stamps move to its front, so memory
- * depends on the pages alone.
+ * <p>A tight loop stays within those few pages. A page that falls off them takes the next of a row
+ * of stamps, and gives it up when it is used again, so its depth follows from the number of stamps
+ * still held after its own. Held stamps are bits, with a binary tree of sums over their full words.
+ * When the row runs out, the held stamps move to its front, so memory depends on the pages alone.
  */
 public final class LruStack {
   /** The depth of a page that has not been used before. */
   public static final int FIRST_USE = -1;
+
+  private static final int TOP = 8;
+
+  /** The most recent pages, in order; -1 where there is none yet. They hold no stamp. */
+  private final int[] top = new int[TOP];
 
   private final int[] stampOf;
   private final long[] words;
@@ -30,6 +34,7 @@ public final class LruStack {
   public LruStack(int pages) {
     stampOf = new int[pages];
     Arrays.fill(stampOf, FIRST_USE);
+    Arrays.fill(top, -1);
     // At least four stamps for each page make compaction rare; 2^30 is the most that an int holds.
     words = new long[Math.min(1 << 24, Integer.highestOneBit(Math.max(pages, 512) - 1) / 8)];
     sums = new int[2 * words.length];
@@ -37,18 +42,40 @@ public final class LruStack {
 
   /** Moves the page to the top, and returns how many pages were above it. */
   public int touch(int page) {
+    int[] pages = top;
+    int moved = pages[0];
+    if (moved == page) {
+      return 0;
+    }
+    pages[0] = page;
+    for (int depth = 1; depth < TOP; depth++) {
+      int here = pages[depth];
+      pages[depth] = moved;
+      if (here == page) {
+        return depth;
+      }
+      moved = here;
+    }
+    return exchange(page, moved);
+  }
+
+  /** Takes a page out of the stamped part, and puts there the one that fell off the top, if any. */
+  private int exchange(int page, int fallen) {
     int stamp = stampOf[page];
     int depth;
     if (stamp >= (next & -Long.SIZE)) {
-      depth = Long.bitCount(open >>> stamp) - 1;
+      depth = TOP + Long.bitCount(open >>> stamp) - 1;
       open ^= 1L << stamp;
     } else {
-      depth = stamp == FIRST_USE ? FIRST_USE : releaseFromTree(stamp) + Long.bitCount(open);
+      depth = stamp == FIRST_USE ? FIRST_USE : TOP + releaseFromTree(stamp) + Long.bitCount(open);
     }
-    stampOf[page] = next;
-    open |= 1L << next;
-    if (++next % Long.SIZE == 0) {
-      closeWord();
+    stampOf[page] = FIRST_USE;
+    if (fallen >= 0) {
+      stampOf[fallen] = next;
+      open |= 1L << next;
+      if (++next % Long.SIZE == 0) {
+        closeWord();
+      }
     }
     return depth;
   }

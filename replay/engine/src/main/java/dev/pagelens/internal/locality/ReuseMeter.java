@@ -28,7 +28,6 @@ final class ReuseMeter implements BatchConsumer {
   private final Map<String, Integer> phases = new LinkedHashMap<>();
   private int[] phaseOfSite = new int[0];
   private long[] near = new long[ROW];
-  private int lastPage = -1;
 
   /** Of the whole string, by distance. */
   private final long[] far;
@@ -69,12 +68,10 @@ final class ReuseMeter implements BatchConsumer {
   }
 
   private void count(ReferenceBatch batch, int from, int to) {
-    int last = lastPage;
+
     int weight = batch.weight;
     for (int i = from; i < to; i++) {
-      int page = batch.page(i);
-      int distance = page == last ? 0 : stack.touch(page);
-      last = page;
+      int distance = stack.touch(batch.page(i));
       int phase = phaseOfSite[batch.site[i]];
       if (distance < NEAR) {
         near[phase * ROW + distance + 1] += weight;
@@ -82,7 +79,6 @@ final class ReuseMeter implements BatchConsumer {
         countFar(phase, distance, weight);
       }
     }
-    lastPage = last;
   }
 
   private void countFar(int phase, int distance, int weight) {

@@ -25,6 +25,10 @@ final class SiteCounts implements BatchConsumer {
   private long[] references = new long[0];
   private long[] start = new long[0];
   private int[] collectionsBefore = new int[0];
+
+  /** By owner, the page of its latest reference, plus 1. */
+  private int[] lastPage = new int[0];
+
   private int collections;
   private int pagesOfFirst;
 
@@ -56,6 +60,7 @@ final class SiteCounts implements BatchConsumer {
       references = Arrays.copyOf(references, owners);
       start = Arrays.copyOf(start, owners);
       collectionsBefore = Arrays.copyOf(collectionsBefore, owners);
+      lastPage = Arrays.copyOf(lastPage, owners);
       pages.admit(owners);
     }
     if (owners == 1) {
@@ -89,7 +94,10 @@ final class SiteCounts implements BatchConsumer {
         collectionsBefore[owner] = collections;
       }
       references[owner] += weight;
-      pages.add(owner, batch.page(i));
+      if (lastPage[owner] != batch.page(i) + 1) {
+        lastPage[owner] = batch.page(i) + 1;
+        pages.add(owner, batch.page(i));
+      }
     }
   }
 

@@ -37,14 +37,17 @@ final class TouchedBytes {
   void touch(int frame, long offset, long size) {
     int first = (int) (offset >>> shift);
     int last = (int) ((offset + size - 1) >>> shift);
-    int base = frame * wordsPerFrame;
     long mask = -1L << first;
     if (first >>> 6 != last >>> 6) {
       fillWords(frame, first >>> 6, last >>> 6, mask);
       mask = -1L;
     }
-    bits[base + (last >>> 6)] |= mask & (-1L >>> ~last);
-    wordsInUse[frame] |= 1L << (last >>> 6);
+    int word = frame * wordsPerFrame + (last >>> 6);
+    long marks = mask & (-1L >>> ~last);
+    if ((marks & ~bits[word]) != 0) {
+      bits[word] |= marks;
+      wordsInUse[frame] |= 1L << (last >>> 6);
+    }
   }
 
   private void fillWords(int frame, int firstWord, int end, long firstMask) {

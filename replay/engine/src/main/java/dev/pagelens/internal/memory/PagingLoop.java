@@ -171,7 +171,10 @@ final class PagingLoop extends Memory {
       int page = reference >>> 1;
       int frame = frames[page];
       if (frame >= 0) {
-        marks[frame] |= (byte) (reference & 1);
+        // Storing only a change keeps a loop over a few pages from waiting for its own stores.
+        if ((reference & ~marks[frame] & 1) != 0) {
+          marks[frame] |= 1;
+        }
         if (needsFuture) {
           if (future[i] < soon + i) {
             continue;

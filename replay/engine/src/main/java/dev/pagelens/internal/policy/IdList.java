@@ -7,7 +7,7 @@ import java.util.Arrays;
  * Frames or page ids in an order, from head to tail, as a ring of links in an array. Every change
  * takes constant time, and moving the head to the tail only turns the ring.
  */
-public final class IdList {
+final class IdList {
   static final int NONE = -1;
 
   /**
@@ -22,18 +22,18 @@ public final class IdList {
   private int size;
 
   /** An empty list for ids below this. */
-  public IdList(int ids) {
+  IdList(int ids) {
     grow(ids);
   }
 
   /** Makes room for ids below this. */
-  public void grow(int ids) {
+  void grow(int ids) {
     int known = links.length;
     links = Arrays.copyOf(links, 2 * ids);
     Arrays.fill(links, known, links.length, NONE);
   }
 
-  public int size() {
+  int size() {
     return size;
   }
 
@@ -41,7 +41,7 @@ public final class IdList {
     return size == 0;
   }
 
-  public boolean contains(int id) {
+  boolean contains(int id) {
     return links[2 * id] != NONE;
   }
 
@@ -66,7 +66,7 @@ public final class IdList {
   }
 
   /** Adds an id that is not in the list. */
-  public void addLast(int id) {
+  void addLast(int id) {
     if (size++ == 0) {
       first = 2 * id;
       join(first, first);
@@ -85,7 +85,7 @@ public final class IdList {
   }
 
   /** Takes an id out, and tells whether it was in the list. */
-  public boolean remove(int id) {
+  boolean remove(int id) {
     if (!contains(id)) {
       return false;
     }
@@ -99,7 +99,7 @@ public final class IdList {
     return true;
   }
 
-  public int removeHead() {
+  int removeHead() {
     int id = head();
     remove(id);
     return id;
@@ -111,7 +111,7 @@ public final class IdList {
   }
 
   /** Moves an id that is in the list. */
-  public void moveToTail(int id) {
+  void moveToTail(int id) {
     int node = 2 * id;
     if (node == first) {
       turn();

@@ -3,6 +3,7 @@ package dev.pagelens.internal.policy;
 import dev.pagelens.internal.memory.Frames;
 import dev.pagelens.internal.memory.Policy;
 import dev.pagelens.internal.memory.PolicyState;
+import java.util.Arrays;
 import java.util.function.IntFunction;
 
 /**
@@ -10,24 +11,42 @@ import java.util.function.IntFunction;
  * frames it also keeps in n + 1, so more frames never bring more faults (Mattson, Gecsei, Slutz and
  * Traiger, "Evaluation Techniques for Storage Hierarchies", 1970).
  */
-final class Lru extends QueuePolicyBase {
+final class Lru extends Policy {
+  private final LruOrder order;
+
   private Lru(Frames frames) {
     super(frames);
+    order = new LruOrder(frames.count());
   }
 
   @Override
   public void hit(int frame) {
-    queue.moveToTail(frame);
+    order.use(frame);
+  }
+
+  @Override
+  public void loaded(int frame) {
+    order.add(frame);
   }
 
   @Override
   public int victim(int incomingPage) {
-    return queue.head();
+    return order.oldest();
   }
 
   @Override
   public void replaced(int frame, int evictedPage) {
-    queue.turn();
+    order.use(frame);
+  }
+
+  @Override
+  public void removed(int frame, int page) {
+    order.remove(frame);
+  }
+
+  @Override
+  public boolean needsOnlyLastHits() {
+    return true;
   }
 
   @Override
@@ -40,7 +59,7 @@ final class Lru extends QueuePolicyBase {
 
   @Override
   public void describe(PolicyState state) {
-    state.pages("least recent first", queue.pagesIn(frames));
+    state.pages("least recent first", Arrays.stream(order.toArray()).map(frames::page).toArray());
   }
 
   static final class Descriptor extends PolicyDescriptor {

@@ -64,18 +64,26 @@ public final class LastUses {
 
   private int summariseStretch(int[] references, int end) {
     long tag = stretchTag += 1L << Integer.SIZE;
-    long[] table = seen;
-    int[] kept = index;
     int start = end;
-    for (int i = end - 1; i >= end - STRETCH; i--) {
-      long key = tag | references[i];
-      int slot = references[i] & (SEEN_SLOTS - 1);
-      long difference = table[slot] ^ key;
-      table[slot] = key;
-      kept[start - 1] = i;
-      // One less if the key is new, with no branch to mispredict.
-      start -= (int) (-difference >>> 63);
+    for (int word = end; word > end - STRETCH; word -= Long.SIZE) {
+      for (long bits = unseen(references, word, tag); bits != 0; bits &= bits - 1) {
+        index[--start] = word - 1 - Long.numberOfTrailingZeros(bits);
+      }
     }
     return start;
+  }
+
+  /** A bit for each of the 64 references before {@code end}, from the last, that is new. */
+  private long unseen(int[] references, int end, long tag) {
+    long[] table = seen;
+    long bits = 0;
+    for (int i = end - 1; i >= end - Long.SIZE; i--) {
+      long key = tag | references[i];
+      int slot = references[i] & (table.length - 1);
+      // The sign bit is set if the key is new, with no branch to mispredict.
+      bits = bits >>> 1 | (-(table[slot] ^ key) & Long.MIN_VALUE);
+      table[slot] = key;
+    }
+    return bits;
   }
 }

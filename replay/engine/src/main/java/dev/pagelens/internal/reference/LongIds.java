@@ -34,21 +34,6 @@ public final class LongIds {
     return id >= 0 ? id : add(key);
   }
 
-  /** As {@link #idOf} for each of the first {@code count} keys. */
-  void idsOf(long[] wanted, int[] ids, int count) {
-    // A loop with no call in it, so that many of its loads are under way at once.
-    int missing = 0;
-    for (int i = 0; i < count; i++) {
-      ids[i] = find(wanted[i]);
-      missing |= ids[i];
-    }
-    for (int i = 0; missing < 0 && i < count; i++) {
-      if (ids[i] < 0) {
-        ids[i] = idOf(wanted[i]);
-      }
-    }
-  }
-
   /** The key's id, or -1 if it has none. */
   public int find(long key) {
     long offset = key - nearStart;

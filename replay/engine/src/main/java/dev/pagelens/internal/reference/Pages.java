@@ -24,12 +24,9 @@ public final class Pages {
     return pairs == null ? id : pairs.idOf(pair(thread, id));
   }
 
-  /** As {@link #idOf} for the first {@code count} numbers, whose threads start at {@code from}. */
-  void identify(long[] pageNumbers, int[] threads, int from, int[] ids, int count) {
-    numbers.idsOf(pageNumbers, ids, count);
-    for (int i = 0; pairs != null && i < count; i++) {
-      ids[i] = pairs.idOf(pair(threads[from + i], ids[i]));
-    }
+  /** In a trace of one process, the ids of the page numbers. */
+  LongIds numbers() {
+    return numbers;
   }
 
   private static long pair(int process, int numberId) {

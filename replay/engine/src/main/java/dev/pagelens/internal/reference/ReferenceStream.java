@@ -18,7 +18,9 @@ public final class ReferenceStream implements AutoCloseable {
    */
   static final int STRETCH = 1024;
 
-  private final long[] numbers = new long[STRETCH];
+  /** An access of this many bytes or more costs a cache model more than one look-up. */
+  private static final int BULK = 64;
+
   private final int[] staged = new int[STRETCH];
   private final String name;
   private final AccessStream accesses;
@@ -29,6 +31,10 @@ public final class ReferenceStream implements AutoCloseable {
   private final int shift;
 
   private final boolean sizesCount;
+
+  /** Whether a page's id follows from a shift of the address alone. */
+  private final boolean plain;
+
   private final Set<Column> columns;
   private final NextUses.@Nullable Cursor future;
   private final AccessBatch pending = new AccessBatch();
@@ -45,6 +51,7 @@ public final class ReferenceStream implements AutoCloseable {
     this.sizesCount = !input.holdsPages();
     this.pageSize = sizesCount ? pageSize : 1;
     this.shift = Long.bitCount(this.pageSize) == 1 ? Long.numberOfTrailingZeros(this.pageSize) : -1;
+    this.plain = shift >= 0 && !input.hasProcesses();
     this.columns = columns;
     this.future = future;
     this.accesses = input.open();
@@ -74,8 +81,7 @@ public final class ReferenceStream implements AutoCloseable {
           break;
         }
         batch.weight = pending.weight;
-        takeWholeAccesses(batch);
-        takeSpanningAccess(batch);
+        takeAccesses(batch);
       } else if (pending.mark != Mark.NONE) {
         batch.mark = pending.mark;
         pending.mark = Mark.NONE;
@@ -94,51 +100,79 @@ public final class ReferenceStream implements AutoCloseable {
     return batch.count > 0 || batch.mark != Mark.NONE;
   }
 
-  /** Takes accesses up to the first that does not fit in one page, and at most a stretch. */
-  private void takeWholeAccesses(ReferenceBatch batch) {
+  /** Takes at most a stretch of accesses, up to the first that needs more than a look-up. */
+  private void takeAccesses(ReferenceBatch batch) {
     int room = Math.min(batch.reference.length - batch.count, STRETCH);
-    int length = findPages(Math.min(pending.count - taken, room));
-    pages.identify(numbers, pending.thread, taken, staged, length);
-    byte[] op = pending.op;
-    for (int i = 0; i < length; i++) {
-      staged[i] = staged[i] << 1 | (op[taken + i] & 1);
+    int most = Math.min(pending.count - taken, room);
+    int length = 0;
+    while (length < most) {
+      length = plain ? stageKnownPages(length, most) : length;
+      if (length == most || !stageOne(length)) {
+        break;
+      }
+      length++;
     }
     System.arraycopy(staged, 0, batch.reference, batch.count, length);
     copyColumns(taken, batch, length);
     taken += length;
+    if (length < most) {
+      takeSpanningAccess(batch);
+    }
   }
 
-  /** Fills {@link #numbers}, and says how many of the next accesses fit in one page each. */
-  private int findPages(int most) {
+  /** The hot loop: small accesses within pages that have an id. Returns the first other. */
+  private int stageKnownPages(int from, int to) {
     long[] address = pending.address;
     long[] size = pending.size;
-    int from = taken;
+    byte[] op = pending.op;
+    int[] references = staged;
+    LongIds ids = pages.numbers();
+    int first = taken;
+    int bits = shift;
     if (!sizesCount) {
-      System.arraycopy(address, from, numbers, 0, most);
-      return most;
-    }
-    long bulk = 0;
-    int i = 0;
-    for (; i < most; i++) {
-      long page = pageOf(address[from + i]);
-      if (size[from + i] > roomLeft(address[from + i], page)) {
-        break;
+      for (int i = from; i < to; i++) {
+        int id = ids.find(address[first + i]);
+        if (id < 0) {
+          return i;
+        }
+        references[i] = id << 1 | (op[first + i] & 1);
       }
-      bulk += size[from + i] & -Long.SIZE;
-      numbers[i] = page;
+      return to;
     }
-    bulkBytes += bulk;
-    return i;
+    long lastByte = pageSize - 1;
+    for (int i = from; i < to; i++) {
+      long at = address[first + i];
+      long bytes = size[first + i];
+      int id = ids.find(at >>> bits);
+      if ((id | (BULK - 1 - bytes) | ((~at & lastByte) + 1 - bytes)) < 0) {
+        return i;
+      }
+      references[i] = id << 1 | (op[first + i] & 1);
+    }
+    return to;
   }
 
-  /** Takes the next access page by page, leaving its last page to {@link #takeWholeAccesses}. */
+  /** Stages any access that fits in one page; false if it does not. */
+  private boolean stageOne(int index) {
+    int from = taken + index;
+    long address = pending.address[from];
+    long page = pageOf(address);
+    if (sizesCount && pending.size[from] > roomLeft(address, page)) {
+      return false;
+    }
+    bulkBytes += sizesCount && pending.size[from] >= BULK ? pending.size[from] : 0;
+    staged[index] = pages.idOf(page, pending.thread[from]) << 1 | (pending.op[from] & 1);
+    return true;
+  }
+
+  /** Takes the next access page by page, leaving its last page to {@link #takeAccesses}. */
   private void takeSpanningAccess(ReferenceBatch batch) {
-    while (taken < pending.count && batch.count < batch.reference.length) {
+    while (batch.count < batch.reference.length) {
       long address = pending.address[taken];
       long size = pending.size[taken];
       long page = pageOf(address);
       long room = roomLeft(address, page);
-      if (size <= room || !sizesCount) {
+      if (size <= room) {
         return;
       }
       if (size / pageSize > LongIds.LIMIT) {

@@ -1,6 +1,6 @@
 package dev.pagelens.internal.mmu.cache;
 
-import dev.pagelens.internal.policy.IdList;
+import dev.pagelens.internal.policy.LruOrder;
 import dev.pagelens.internal.reference.ReferenceBatch;
 import dev.pagelens.internal.reference.SiteCounter;
 import dev.pagelens.internal.trace.Op;
@@ -29,8 +29,8 @@ final class Cache extends MemoryLevel {
   private final AssociativeSets sets;
   private final boolean[] dirty;
 
-  /** The lines of the fully associative cache, least recently used first. */
-  private final IdList fullyAssociative = new IdList(0);
+  /** The lines of the fully associative cache. */
+  private final LruOrder fullyAssociative = new LruOrder(0);
 
   private int knownIds;
   private final SeenLines endless;
@@ -100,7 +100,7 @@ final class Cache extends MemoryLevel {
         break;
       }
       sets.touch(slot);
-      fullyAssociative.moveToTail(id);
+      fullyAssociative.use(id);
     }
     hits += (long) (i - from) * weight;
     return i;
@@ -159,7 +159,7 @@ final class Cache extends MemoryLevel {
   private int newId(long key) {
     int id = ids.add(key);
     if (id >= knownIds) {
-      knownIds = 2 * id + 1;
+      knownIds = id + id / 4 + 16;
       fullyAssociative.grow(knownIds);
     }
     return id;
@@ -167,11 +167,13 @@ final class Cache extends MemoryLevel {
 
   private void useFullyAssociative(int id, boolean allocate) {
     if (fullyAssociative.contains(id)) {
-      fullyAssociative.moveToTail(id);
+      fullyAssociative.use(id);
     } else if (allocate) {
-      fullyAssociative.addLast(id);
+      fullyAssociative.add(id);
       if (fullyAssociative.size() > entries) {
-        forgetIfUnheld(fullyAssociative.removeHead());
+        int oldest = fullyAssociative.oldest();
+        fullyAssociative.remove(oldest);
+        forgetIfUnheld(oldest);
       }
     }
   }
