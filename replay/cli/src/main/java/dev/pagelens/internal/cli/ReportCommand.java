@@ -87,13 +87,22 @@ final class ReportCommand implements Subcommand {
     SurveyPlan plan = plan();
     Path path = destination();
     List<Path> sources = reportOptions.sources;
-    SourceFinder finder = new SourceFinder(sources);
+    SourceFinder finder = SourceFinder.forAnyTrace(sources);
     List<AnalysedTrace> subjects = new ArrayList<>();
     subjects.add(study(files.isEmpty() ? null : files.get(0), plan, finder, terminal));
     if (files.size() == 2) {
       subjects.add(study(files.get(1), plan.matching(subjects.get(0).survey()), finder, terminal));
     }
     subjects.forEach(subject -> subject.sourceRemarks().forEach(terminal::message));
+    List<String> embedded =
+        subjects.stream()
+            .flatMap(one -> one.sourceFiles().stream())
+            .map(Path::toString)
+            .distinct()
+            .toList();
+    if (!embedded.isEmpty()) {
+      terminal.message("the page holds the source code of " + String.join(", ", embedded));
+    }
     if (!sources.isEmpty() && subjects.stream().allMatch(one -> one.listings().isEmpty())) {
       terminal.message("--source has no effect, since the input names no source lines");
     }

@@ -81,7 +81,7 @@ final class RunCommand implements Subcommand {
             true);
     reportOptions.hardware.check();
     try (Program program = programOptions.prepare(terminal)) {
-      SourceFinder finder = new SourceFinder(reportOptions.sources);
+      SourceFinder finder = SourceFinder.forOwnRun(reportOptions.sources);
       TracedRun run = programOptions.runOf(program);
       Path page = pageFor(run);
       TracedRun.Ending ending = run.run(terminal, document);

@@ -51,6 +51,18 @@ public record AnalysedTrace(
     return recorded != null && file.changed().compareTo(recorded) > 0;
   }
 
+  /** The files whose text goes into the page. */
+  public List<Path> sourceFiles() {
+    List<Path> files = new ArrayList<>();
+    for (SourceListing listing : listings) {
+      SourceFile file = listing.file();
+      if (file != null) {
+        files.add(file.path());
+      }
+    }
+    return files;
+  }
+
   /** What the user should know of the source, and can put right. */
   public List<String> sourceRemarks() {
     List<String> remarks = new ArrayList<>();

@@ -9,21 +9,21 @@ import dev.pagelens.internal.reference.ReferenceString;
 import dev.pagelens.internal.reference.ReferenceString.Extent;
 import dev.pagelens.internal.trace.Catalog;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /** One pass over a reference string, as an {@link Analysis} sees it. */
-public final class Pass {
+public final class Pass implements IntFunction<String> {
   /** Past this many frames in all, a pass that finds the footprint pays for itself in memory. */
   private static final long FRAMES_WORTH_A_PASS = 1 << 20;
 
   private final ReferenceString string;
   private final ReferenceStream stream;
-  private IntFunction<String> names;
+  private @Nullable IntFunction<String> spelling;
   private long framesMade;
 
   Pass(ReferenceString string, ReferenceStream stream) {
     this.string = string;
     this.stream = stream;
-    names = id -> stream.pages().name(id);
   }
 
   public ReferenceString string() {
@@ -81,11 +81,13 @@ public final class Pass {
   }
 
   /** For an analysis that has pages of its own: how a policy's mistake should name page ids. */
-  public void namePagesBy(IntFunction<String> spelling) {
-    names = spelling;
+  public void namePagesBy(IntFunction<String> names) {
+    spelling = names;
   }
 
-  IntFunction<String> names() {
-    return names;
+  /** The name of the page with this id. */
+  @Override
+  public String apply(int page) {
+    return spelling == null ? pages().name(page) : spelling.apply(page);
   }
 }

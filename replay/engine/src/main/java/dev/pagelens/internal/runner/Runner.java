@@ -3,6 +3,7 @@ package dev.pagelens.internal.runner;
 import dev.pagelens.BadInputException;
 import dev.pagelens.internal.memory.PolicyFactory;
 import dev.pagelens.internal.policy.own.PolicyFailure;
+import dev.pagelens.internal.policy.own.Watchdog;
 import dev.pagelens.internal.reference.ReferenceBatch;
 import dev.pagelens.internal.reference.ReferenceBatch.Column;
 import dev.pagelens.internal.reference.ReferenceStream;
@@ -37,6 +38,7 @@ public final class Runner {
     }
     try (ReferenceStream stream = string.open(columns.toArray(new Column[0]))) {
       Pass pass = new Pass(string, stream);
+      Watchdog.namePagesBy(pass);
       try {
         List<BatchConsumer> consumers = new ArrayList<>();
         for (Analysis<?> analysis : analyses) {
@@ -59,7 +61,7 @@ public final class Runner {
           new Pipeline(stream, batch, consumers).run();
         }
       } catch (BadInputException e) {
-        throw PolicyFailure.named(e, pass.names());
+        throw PolicyFailure.named(e, pass);
       }
     }
   }
