@@ -29,8 +29,20 @@ final class ClockModels {
     }
   }
 
+  /** These clocks have a timer only if they are given one. */
+  private static void clearAtTick(Model model) {
+    if (model.number("tick", -1) >= 0) {
+      model.resident.values().forEach(page -> page.r = 0);
+    }
+  }
+
   static final class SecondChance extends Model {
     private final List<Page> queue = new ArrayList<>();
+
+    @Override
+    void tick() {
+      clearAtTick(this);
+    }
 
     @Override
     void onLoad(Page page, Page victim) {
@@ -55,6 +67,11 @@ final class ClockModels {
   }
 
   static final class Clock extends Dial {
+    @Override
+    void tick() {
+      clearAtTick(this);
+    }
+
     @Override
     void onHit(Page page) {
       if (page.r + 1 < Math.pow(2, number("bits", 1))) {
