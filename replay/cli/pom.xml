@@ -123,6 +123,14 @@
                     <include>org/jline/utils/WCWidth*</include>
                   </includes>
                 </filter>
+                <filter>
+                  <artifact>de.siegmar:fastcsv</artifact>
+                  <excludes>
+                    <exclude>de/siegmar/fastcsv/writer/**</exclude>
+                    <exclude>de/siegmar/fastcsv/reader/CsvIndex*</exclude>
+                    <exclude>de/siegmar/fastcsv/reader/IndexedCsvReader*</exclude>
+                  </excludes>
+                </filter>
               </filters>
               <artifactSet>
                 <excludes>
@@ -151,10 +159,6 @@
                   <shadedPattern>dev.pagelens.shaded.progressbar</shadedPattern>
                 </relocation>
                 <relocation>
-                  <pattern>org.HdrHistogram</pattern>
-                  <shadedPattern>dev.pagelens.shaded.hdrhistogram</shadedPattern>
-                </relocation>
-                <relocation>
                   <pattern>org.tomlj</pattern>
                   <shadedPattern>dev.pagelens.shaded.tomlj</shadedPattern>
                 </relocation>
@@ -166,6 +170,10 @@
                   <pattern>org.jline</pattern>
                   <shadedPattern>dev.pagelens.shaded.jline</shadedPattern>
                 </relocation>
+                <relocation>
+                  <pattern>de.siegmar.fastcsv</pattern>
+                  <shadedPattern>dev.pagelens.shaded.fastcsv</shadedPattern>
+                </relocation>
               </relocations>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
@@ -173,6 +181,7 @@
                     <Main-Class>dev.pagelens.internal.cli.Main</Main-Class>
                     <Premain-Class>dev.pagelens.internal.instrument.Premain</Premain-Class>
                     <Can-Retransform-Classes>true</Can-Retransform-Classes>
+                    <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
                     <Implementation-Version>${project.version}</Implementation-Version>
                   </manifestEntries>
                 </transformer>

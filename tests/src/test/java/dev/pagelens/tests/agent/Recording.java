@@ -36,13 +36,15 @@ record Recording(Child child, Catalog catalog, List<Access> accesses) {
       Catalog catalog = reader.catalog();
       AccessBatch batch = new AccessBatch();
       int collections = 0;
+      int gaps = 0;
       while (reader.next(batch)) {
         for (int i = 0; i < batch.count; i++) {
           String thread = catalog.thread(batch.thread[i]);
           Site site = catalog.site(batch.site[i]);
-          each.accept(new Access(thread, batch.address[i], batch.size[i], site, collections));
+          each.accept(new Access(thread, batch.address[i], batch.size[i], site, collections, gaps));
         }
         collections += batch.mark == AccessBatch.Mark.COLLECTION ? 1 : 0;
+        gaps += batch.mark == AccessBatch.Mark.GAP ? 1 : 0;
       }
       return catalog;
     } catch (IOException e) {

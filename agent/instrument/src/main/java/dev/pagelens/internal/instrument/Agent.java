@@ -26,7 +26,13 @@ final class Agent implements ToLongFunction<Object>, Runnable {
     scope = new RecordingScope(options.include(), options.exclude(), options.jdkCollections());
     phases = new PhaseNames(options.phases());
     drain =
-        new JournalDrain(file, options.maxSize(), new TraceFacts(options, stable), notes, phases);
+        new JournalDrain(
+            file,
+            options.maxSize(),
+            options.budget(),
+            new TraceFacts(options, stable),
+            notes,
+            phases);
   }
 
   static void start(AgentOptions options, TraceFile file, Instrumentation instrumentation) {
@@ -38,7 +44,10 @@ final class Agent implements ToLongFunction<Object>, Runnable {
               + " they need a 64-bit HotSpot JVM without -XX:-UseTLAB");
     }
     DeclaredFields declarations = stable ? new DeclaredFields(options.jdkCollections()) : null;
-    ProbeSetup.start(declarations == null ? null : new StableHeap(declarations), agent);
+    ProbeSetup.start(
+        declarations == null ? null : new StableHeap(declarations),
+        agent,
+        options.budget() != Long.MAX_VALUE);
     if (declarations != null) {
       // Loads the model's classes now, and not when the program's stack or heap may be full.
       new StableHeap(declarations).addressOf(new Object());

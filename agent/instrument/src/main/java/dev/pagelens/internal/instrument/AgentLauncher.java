@@ -11,12 +11,15 @@ import jdk.internal.misc.Unsafe;
 public final class AgentLauncher {
   private static final int WRONG_USAGE = 2;
 
-  /** Every class of the probe. */
+  /** Every class of the probe, each after its superclass. */
   private static final String[] PROBE = {
+    "AccessCost",
+    "AccessEvents",
     "AddressReader",
     "ArrayBases",
     "CallProbe",
     "EventWord",
+    "Gate",
     "HeapLayout",
     "Instruction",
     "Instructions",
@@ -31,8 +34,11 @@ public final class AgentLauncher {
     "ProbedType",
     "ProbedTypes",
     "RangeProbe",
+    "SkipCounter",
+    "SkippedCounts",
     "Recorder",
-    "Recorders"
+    "Recorders",
+    "WindowEvents"
   };
 
   private AgentLauncher() {}
@@ -48,7 +54,7 @@ public final class AgentLauncher {
             "the agent was given twice; the first records, and this is ignored: " + text);
         return;
       }
-      file = TraceFile.create(options.out());
+      file = TraceFile.create(options.out(), options.budget() != Long.MAX_VALUE);
     } catch (IllegalArgumentException | IOException e) {
       AgentMessages.print(String.valueOf(e.getMessage()));
       System.exit(WRONG_USAGE);

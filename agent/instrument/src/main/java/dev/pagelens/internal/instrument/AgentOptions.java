@@ -1,6 +1,7 @@
 package dev.pagelens.internal.instrument;
 
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -11,12 +12,12 @@ import java.util.Map;
  * message is for the user.
  *
  * <p>In the text that follows {@code -javaagent:pagelens.jar=}, a comma ends a value only where
- * {@code name=} follows. {@code %,} is always a comma, and in {@code out}, {@code %p} is the
- * process id and {@code %%} a percent sign.
+ * {@code name=} follows. {@code %,} is always a comma, and <code>%{041f}</code> the character with
+ * that code. In {@code out}, {@code %p} is the process id and {@code %%} a percent sign.
  */
 public final class AgentOptions {
   private static final List<String> NAMES =
-      List.of("out", "include", "exclude", "phases", "jdk", "addresses", "max-size");
+      List.of("out", "include", "exclude", "phases", "jdk", "addresses", "max-size", "budget");
 
   private final Map<String, String> values;
   private final List<String> include;
@@ -25,6 +26,7 @@ public final class AgentOptions {
   private final boolean jdkCollections;
   private final boolean stableAddresses;
   private final long maxSize;
+  private final long budget;
 
   private AgentOptions(Map<String, String> values) {
     this.values = values;
@@ -42,6 +44,7 @@ public final class AgentOptions {
     jdkCollections = !OptionValues.isSecond("jdk", values.get("jdk"), "collections", "off");
     stableAddresses = OptionValues.isSecond("addresses", values.get("addresses"), "real", "stable");
     maxSize = OptionValues.size("max-size", values.getOrDefault("max-size", "2G"));
+    budget = OptionValues.count("budget", values.getOrDefault("budget", "none"));
     for (String name : include) {
       if (exclude.contains(name)) {
         throw new IllegalArgumentException(name + " is in both include= and exclude=; drop one");
@@ -92,6 +95,9 @@ public final class AgentOptions {
       } else if (text.startsWith("%,", i)) {
         piece.append(',');
         i++;
+      } else if (isEscape(text, i)) {
+        piece.append((char) HexFormat.fromHexDigits(text, i + 2, i + 6));
+        i += 6;
       } else if (text.charAt(i) == ',') {
         pieces.add(piece.toString());
         piece.setLength(0);
@@ -144,7 +150,24 @@ public final class AgentOptions {
       String value = expand(option.getValue(), "%%", "%p").replace(",", "%,");
       options.add(option.getKey() + "=" + value);
     }
-    return String.join(",", options);
+    return escaped(String.join(",", options));
+  }
+
+  /** The JVM can garble an agent's options beyond ASCII. */
+  private static String escaped(String text) {
+    StringBuilder ascii = new StringBuilder();
+    for (char c : text.toCharArray()) {
+      ascii.append(c < 0x80 ? String.valueOf(c) : "%{" + HexFormat.of().toHexDigits(c) + "}");
+    }
+    return ascii.toString();
+  }
+
+  private static boolean isEscape(String text, int at) {
+    boolean escape = text.startsWith("%{", at) && text.startsWith("}", at + 6);
+    for (int i = at + 2; escape && i < at + 6; i++) {
+      escape = HexFormat.isHexDigit(text.charAt(i));
+    }
+    return escape;
   }
 
   /** The trace file's name for this process. */
@@ -189,5 +212,10 @@ public final class AgentOptions {
 
   long maxSize() {
     return maxSize;
+  }
+
+  /** The most accesses that the trace may hold; {@link Long#MAX_VALUE} for no limit. */
+  long budget() {
+    return budget;
   }
 }

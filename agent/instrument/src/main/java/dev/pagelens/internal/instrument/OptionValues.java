@@ -11,6 +11,7 @@ final class OptionValues {
   private static final String SEPARATORS = ",;:+| \t";
   private static final String UNITS = "KMGT";
   private static final long SMALLEST_TRACE = 1 << 10;
+  private static final long SMALLEST_COUNT = 1000;
 
   private OptionValues() {}
 
@@ -86,6 +87,29 @@ final class OptionValues {
 
   /** Reads a size such as 500000, 64K, 100 MB or 1.5GiB. */
   static long size(String option, String text) {
+    long bytes = amount(text, 1 << 10, List.of("", "B"), List.of("", "B", "IB"));
+    if (bytes < SMALLEST_TRACE) {
+      throw new IllegalArgumentException(
+          option + ": '" + text + "' is not a size of 1K or more, such as 500M or 2G");
+    }
+    return bytes;
+  }
+
+  /** Reads a count such as 200000, 1_000_000, 500K or 1.5M; {@code none} is the largest long. */
+  static long count(String option, String text) {
+    if (text.strip().equalsIgnoreCase("none")) {
+      return Long.MAX_VALUE;
+    }
+    long count = amount(text.replace("_", ""), 1000, List.of(""), List.of(""));
+    if (count < SMALLEST_COUNT) {
+      throw new IllegalArgumentException(
+          option + ": '" + text + "' is not a number of accesses from 1000, such as 50M, or none");
+    }
+    return count;
+  }
+
+  /** Reads a number, perhaps K, M, G or T, and one of the endings; 0 if the text is not that. */
+  private static long amount(String text, int kilo, List<String> plain, List<String> afterUnit) {
     String upper = text.strip().toUpperCase(Locale.ROOT);
     int end = 0;
     while (end < upper.length() && "0123456789.".indexOf(upper.charAt(end)) >= 0) {
@@ -94,20 +118,14 @@ final class OptionValues {
     String number = upper.substring(0, end);
     String unit = upper.substring(end).strip();
     int power = unit.isEmpty() ? 0 : UNITS.indexOf(unit.charAt(0)) + 1;
-    String rest = unit.substring(Math.min(power, 1));
-    double bytes = 0;
-    if (rest.isEmpty() || rest.equals("B") || (power > 0 && rest.equals("IB"))) {
-      try {
-        bytes = number.contains(".") ? Double.parseDouble(number) : Long.parseLong(number);
-      } catch (NumberFormatException e) {
-        bytes = 0;
-      }
+    if (!(power == 0 ? plain.contains(unit) : afterUnit.contains(unit.substring(1)))) {
+      return 0;
     }
-    bytes *= 1L << (10 * power);
-    if (bytes < SMALLEST_TRACE) {
-      throw new IllegalArgumentException(
-          option + ": '" + text + "' is not a size of 1K or more, such as 500M or 2G");
+    try {
+      double value = number.contains(".") ? Double.parseDouble(number) : Long.parseLong(number);
+      return Math.round(value * Math.pow(kilo, power));
+    } catch (NumberFormatException e) {
+      return 0;
     }
-    return (long) bytes;
   }
 }

@@ -33,6 +33,9 @@ final class TraceFacts implements Supplier<Map<String, String>> {
     if (!options.exclude().isEmpty()) {
       facts.put("exclude", String.join(",", options.exclude()));
     }
+    if (options.budget() != Long.MAX_VALUE) {
+      facts.put("budget", Long.toString(options.budget()));
+    }
     facts.put("directory", System.getProperty("user.dir", ""));
     facts.put("classpath", classPath());
     int suffix = (program + " ").indexOf(".java ");

@@ -41,6 +41,12 @@ class AgentOptionsTest {
   }
 
   @ParameterizedTest
+  @CsvSource({"1_000, 1000", "50m, 50000000", "1.5 G, 1500000000", "None, " + Long.MAX_VALUE})
+  void budgetsCountInThousands(String text, long accesses) {
+    assertThat(AgentOptions.parse("budget=" + text).budget()).isEqualTo(accesses);
+  }
+
+  @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       textBlock =
@@ -58,6 +64,8 @@ class AgentOptionsTest {
           max-size=-1G                | is not a size
           max-size=1.2.3M             | is not a size
           max-size=10                 | 1K or more
+          budget=0                    | from 1000, such as 50M, or none
+          budget=50MB                 | is not a number of accesses
           include=*                   | is not a package or class
           exclude=com.*.util          | is not a package or class
           phases=a..b                 | is not a method
@@ -71,11 +79,14 @@ class AgentOptionsTest {
 
   @Property(seed = "1")
   void anyPathSurvivesFormatting(
-      @ForAll @Chars({'%', 'p', ',', '=', ' ', 'é'}) @StringLength(max = 10) String tail) {
+      @ForAll @Chars({'%', 'p', ',', '=', ' ', 'é', '{', '}', '0'}) @StringLength(max = 10)
+          String tail) {
     Map<String, String> values = new LinkedHashMap<>();
     values.put("out", AgentOptions.literal("a.plt" + tail));
     values.put("exclude", "a,b");
-    AgentOptions options = AgentOptions.parse(AgentOptions.of(values).format());
+    String text = AgentOptions.of(values).format();
+    AgentOptions options = AgentOptions.parse(text);
+    assertThat(text).isASCII();
     assertThat(options.out()).isEqualTo("a.plt" + tail);
     assertThat(options.exclude()).containsExactly("a", "b");
   }

@@ -13,9 +13,12 @@ import org.jspecify.annotations.Nullable;
 public final class CallProbe {
   private CallProbe() {}
 
-  /** Starts a method of the program. */
+  /** Starts a method of the program; null if there is no recording. */
   @Hidden
-  public static Recorder program() {
+  public static @Nullable Recorder program() {
+    if (Gate.isOff()) {
+      return null;
+    }
     Recorder recorder = Recorders.current();
     return recorder != null ? recorder : Recorders.attach();
   }
@@ -23,13 +26,16 @@ public final class CallProbe {
   /** Starts a method of the JDK; null unless it is working for the program. */
   @Hidden
   public static @Nullable Recorder library() {
-    Recorder recorder = Recorders.current();
+    Recorder recorder = Gate.isOff() ? null : Recorders.current();
     return recorder != null && recorder.caller > 0 ? recorder : null;
   }
 
   /** Returns the state to restore, and starts a phase if {@code main} called this method. */
   @Hidden
-  public static long enter(Recorder recorder, int name) {
+  public static long enter(@Nullable Recorder recorder, int name) {
+    if (recorder == null) {
+      return 0;
+    }
     long state = (long) recorder.phase << 32 | (recorder.caller & 0xFFFFFFFFL);
     if (recorder.awaited == name) {
       recorder.awaited = 0;
@@ -40,9 +46,9 @@ public final class CallProbe {
 
   /** Returns the state to restore, and starts the phase of a method that the user named. */
   @Hidden
-  public static long enterPhase(Recorder recorder, int name) {
+  public static long enterPhase(@Nullable Recorder recorder, int name) {
     long state = enter(recorder, -1);
-    if (recorder.phase != name) {
+    if (recorder != null && recorder.phase != name) {
       setPhase(recorder, name);
     }
     return state;
@@ -53,15 +59,16 @@ public final class CallProbe {
    * inlines, which would widen the frame of every method.
    */
   @Hidden
-  public static void leave(Recorder recorder, long state) {
-    recorder.caller = (int) state;
-    int phase = (int) (state >> 32);
-    if (recorder.phase != phase) {
-      try {
-        recorder.append(EventWord.PHASE, phase);
-        recorder.phase = phase;
-      } catch (VirtualMachineError full) {
-        // The next method to end tries again.
+  public static void leave(@Nullable Recorder recorder, long state) {
+    if (recorder != null) {
+      recorder.caller = (int) state;
+      int phase = (int) (state >> 32);
+      if (recorder.phase != phase) {
+        try {
+          recorder.changePhase(phase);
+        } catch (VirtualMachineError full) {
+          // The next method to end tries again.
+        }
       }
     }
   }
@@ -69,17 +76,25 @@ public final class CallProbe {
   /** Ends a method of the program that is throwing. */
   @Hidden
   @DontInline
-  public static void unwind(Throwable thrown, Recorder recorder, long state) {
+  public static void unwind(Throwable thrown, @Nullable Recorder recorder, long state) {
     if ((int) state == 0 && thrown instanceof OutOfMemoryError) {
       ProbeSetup.reserve = null;
     }
     leave(recorder, state);
   }
 
+  /** Precedes a call by the program: its instruction, negated if the callee is not recorded. */
+  @Hidden
+  public static void call(@Nullable Recorder recorder, int instruction) {
+    if (recorder != null) {
+      recorder.caller = instruction;
+    }
+  }
+
   /** Says that a method named {@code main} is about to call one with this name. */
   @Hidden
-  public static void expect(Recorder recorder, int name) {
-    if (recorder == Recorders.MAIN && recorder.phase == 0) {
+  public static void expect(@Nullable Recorder recorder, int name) {
+    if (recorder != null && recorder == Recorders.MAIN && recorder.phase == 0) {
       recorder.awaited = name;
     }
   }
@@ -89,9 +104,9 @@ public final class CallProbe {
    * caller, if there is one, so that the allocation is charged to it.
    */
   @Hidden
-  public static void delegate(Recorder recorder, long state, int call) {
+  public static void delegate(@Nullable Recorder recorder, long state, int call) {
     int outer = (int) state;
-    recorder.caller = outer == 0 ? call : (outer < 0) == (call < 0) ? outer : -outer;
+    call(recorder, outer == 0 ? call : (outer < 0) == (call < 0) ? outer : -outer);
   }
 
   /**
@@ -100,11 +115,13 @@ public final class CallProbe {
    */
   @Hidden
   @SuppressWarnings("ReturnValueIgnored")
-  public static void literal(String text, Recorder recorder) {
-    int caller = recorder.caller;
-    recorder.caller = 0;
-    text.hashCode();
-    recorder.caller = caller;
+  public static void literal(String text, @Nullable Recorder recorder) {
+    if (recorder != null) {
+      int caller = recorder.caller;
+      recorder.caller = 0;
+      text.hashCode();
+      recorder.caller = caller;
+    }
   }
 
   /** Stops recording the JDK's accesses on this thread. */
@@ -124,7 +141,6 @@ public final class CallProbe {
   }
 
   @Hidden
-  @DontInline
   private static void setPhase(Recorder recorder, int phase) {
     leave(recorder, (long) phase << 32 | (recorder.caller & 0xFFFFFFFFL));
   }

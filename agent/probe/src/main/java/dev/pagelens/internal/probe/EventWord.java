@@ -45,6 +45,9 @@ public final class EventWord {
   /** The collector has run. */
   public static final long COLLECTION = 4L << 24;
 
+  /** The thread has left accesses out since its last event. */
+  public static final long RESUMED = 5L << 24;
+
   private EventWord() {}
 
   @ForceInline
@@ -60,6 +63,12 @@ public final class EventWord {
     return Math.abs((int) word << 10 >> 10);
   }
 
+  /** Whether the word is an access of one field or element. */
+  public static boolean isSingle(long word) {
+    return kind(word) == SINGLE && (int) word << 10 != 0;
+  }
+
+  /** One of the kinds above. */
   public static int kind(long word) {
     return (int) word >>> 22 & 3;
   }

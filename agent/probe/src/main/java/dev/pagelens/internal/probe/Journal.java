@@ -160,6 +160,7 @@ public final class Journal {
     synchronized (LOCK) {
       stopped = true;
       LOCK.notifyAll();
+      Gate.switchOff();
     }
   }
 

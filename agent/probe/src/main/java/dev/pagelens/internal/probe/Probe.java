@@ -1,6 +1,5 @@
 package dev.pagelens.internal.probe;
 
-import java.lang.ref.WeakReference;
 import jdk.internal.vm.annotation.ForceInline;
 import jdk.internal.vm.annotation.Hidden;
 import org.jspecify.annotations.Nullable;
@@ -18,12 +17,11 @@ public final class Probe {
   public static void field(Object object, @Nullable Recorder recorder, int at) {
     if (recorder != null) {
       try {
-        Instruction instruction = Instructions.get(at);
-        int offset = instruction.offset;
-        if (offset == 0) {
-          offset = Instructions.resolve(instruction, object.getClass(), false, recorder);
+        if (Gate.takesAll()) {
+          AccessEvents.field(object, recorder, at);
+        } else if (Gate.admits(recorder)) {
+          WindowEvents.field(object, recorder, at);
         }
-        recorder.single(at, 0, recorder.addressOf(object) + offset);
       } catch (VirtualMachineError full) {
         recorder.lost++;
       }
@@ -45,15 +43,11 @@ public final class Probe {
   public static void staticField(Class<?> named, @Nullable Recorder recorder, int at) {
     if (recorder != null) {
       try {
-        Instruction instruction = Instructions.get(at);
-        int offset = instruction.offset;
-        if (offset == 0) {
-          offset = Instructions.resolve(instruction, named, true, recorder);
+        if (Gate.takesAll()) {
+          AccessEvents.staticField(named, recorder, at);
+        } else if (Gate.admits(recorder)) {
+          WindowEvents.staticField(named, recorder, at);
         }
-        WeakReference<Class<?>> other = instruction.declarer;
-        Class<?> declarer = other == null ? named : other.get();
-        long base = HeapLayout.STABLE || declarer == null ? 0 : recorder.addressOf(declarer);
-        recorder.single(at, 0, base + offset);
       } catch (VirtualMachineError full) {
         recorder.lost++;
       }
@@ -89,13 +83,11 @@ public final class Probe {
   public static void reference(Object array, int index, @Nullable Recorder recorder, int at) {
     if (recorder != null) {
       try {
-        element(
-            array,
-            index,
-            HeapLayout.REFERENCE,
-            ProbedTypes.of(array, recorder, at).index(),
-            recorder,
-            at);
+        if (Gate.takesAll()) {
+          AccessEvents.reference(array, index, recorder, at);
+        } else if (Gate.admits(recorder)) {
+          WindowEvents.reference(array, index, recorder, at);
+        }
       } catch (VirtualMachineError full) {
         recorder.lost++;
       }
@@ -107,9 +99,15 @@ public final class Probe {
   public static void allocated(Object object, @Nullable Recorder recorder, int at) {
     if (recorder != null) {
       try {
-        int type = ProbedTypes.of(object, recorder, at).index();
-        long size = recorder.sizeOf(object);
-        recorder.range(at, EventWord.ALLOCATION, type, recorder.addressOf(object), size);
+        if (Gate.admits(recorder)) {
+          WindowEvents.allocation(object, recorder, at);
+        } else if (!Gate.isOff()) {
+          recorder.surcharge += AccessCost.surchargeOfNew(object);
+          if (HeapLayout.STABLE) {
+            // A later window must find the objects in the order of their allocation.
+            recorder.addressOf(object);
+          }
+        }
       } catch (VirtualMachineError full) {
         recorder.lost++;
       }
@@ -140,7 +138,11 @@ public final class Probe {
       Object array, int index, int size, int type, @Nullable Recorder recorder, int at) {
     if (recorder != null) {
       try {
-        recorder.single(at, type, recorder.addressOf(array) + HeapLayout.element(index, size));
+        if (Gate.takesAll()) {
+          AccessEvents.element(array, HeapLayout.element(index, size), type, recorder, at);
+        } else if (Gate.admits(recorder)) {
+          WindowEvents.element(array, HeapLayout.element(index, size), type, recorder, at);
+        }
       } catch (VirtualMachineError full) {
         recorder.lost++;
       }

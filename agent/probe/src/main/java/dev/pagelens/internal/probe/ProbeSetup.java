@@ -32,7 +32,8 @@ public final class ProbeSetup {
    * @param modelHeap gives the addresses, or null for real ones
    * @param realSizes measures an object
    */
-  public static void start(@Nullable ModelHeap modelHeap, ToLongFunction<Object> realSizes) {
+  public static void start(
+      @Nullable ModelHeap modelHeap, ToLongFunction<Object> realSizes, boolean budgeted) {
     model = modelHeap;
     sizes = realSizes;
     // G1 allocates only in empty regions, and gives an array of over half a region one to itself.
@@ -49,10 +50,17 @@ public final class ProbeSetup {
       RangeProbe.class,
       CallProbe.class,
       EventWord.class,
-      Interrupts.class
+      Interrupts.class,
+      AccessCost.class,
+      AccessEvents.class,
+      WindowEvents.class,
+      SkippedCounts.class
     };
     for (Class<?> type : all) {
       Unsafe.getUnsafe().ensureClassInitialized(type);
+    }
+    synchronized (Journal.LOCK) {
+      Gate.switchOn(budgeted);
     }
   }
 

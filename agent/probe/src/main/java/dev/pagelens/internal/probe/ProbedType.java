@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
  * A class, known by its name alone so that it can still be unloaded.
  *
  * @param name as {@link Class#getName} gives it
- * @param elementSize bytes in an element, or 0 if this is no array
  * @param next the next type in the same bucket of {@link ProbedTypes}
  */
-record ProbedType(String name, int index, int elementSize, @Nullable ProbedType next) {}
+record ProbedType(String name, int index, @Nullable ProbedType next) {}

@@ -5,7 +5,7 @@ import jdk.internal.vm.annotation.ForceInline;
 
 /** Numbers the classes of the objects that are allocated and the arrays that are accessed. */
 public final class ProbedTypes {
-  static final ProbedType UNKNOWN = new ProbedType("java.lang.Object", 0, 0, null);
+  static final ProbedType UNKNOWN = new ProbedType("java.lang.Object", 0, null);
 
   private static final ProbedType[] BUCKETS = new ProbedType[1 << 10];
   private static String[] names = {UNKNOWN.name()};
@@ -75,8 +75,7 @@ public final class ProbedTypes {
       names = larger;
     }
     int bucket = bucket(name);
-    int elementSize = name.charAt(0) == '[' ? HeapLayout.sizeOf(name.charAt(1)) : 0;
-    ProbedType type = new ProbedType(name, index, elementSize, BUCKETS[bucket]);
+    ProbedType type = new ProbedType(name, index, BUCKETS[bucket]);
     if (index == count) {
       names[count++] = name;
     }

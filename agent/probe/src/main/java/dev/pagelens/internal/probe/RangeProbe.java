@@ -193,12 +193,16 @@ public final class RangeProbe {
       range(EventWord.WRITE_RANGE, copy, 0, count, 1, recorder, at);
       return;
     }
-    int type = ProbedTypes.of(copy, recorder, at).index();
+    fields(EventWord.READ_RANGE, original, recorder, at);
+    fields(EventWord.WRITE_RANGE, copy, recorder, at);
+  }
+
+  /** Records all of an object but its header. */
+  private static void fields(int kind, Object object, Recorder recorder, int at) {
     int header = HeapLayout.OBJECT_HEADER;
-    long size = recorder.sizeOf(copy) - header;
-    if (size > 0) {
-      recorder.range(at, EventWord.READ_RANGE, type, recorder.addressOf(original) + header, size);
-      recorder.range(at, EventWord.WRITE_RANGE, type, recorder.addressOf(copy) + header, size);
+    long size = Gate.isOff() ? 0 : recorder.sizeOf(object) - header;
+    if (size > 0 && Gate.admits(recorder)) {
+      WindowEvents.range(kind, object, header, size, recorder, at);
     }
   }
 
@@ -206,8 +210,11 @@ public final class RangeProbe {
       Object a, int aWidth, Object b, int bWidth, Recorder recorder, int at) {
     int length = Math.min(Array.getLength(a) / aWidth, Array.getLength(b) / bWidth);
     int same = 0;
-    while (same < length && unit(a, aWidth, same) == unit(b, bWidth, same)) {
-      same++;
+    // In a gap only the number of accesses matters, which is not worth comparing twice.
+    if (Gate.isOpenFor(recorder)) {
+      while (same < length && unit(a, aWidth, same) == unit(b, bWidth, same)) {
+        same++;
+      }
     }
     int count = Math.min(length, same + 1);
     range(EventWord.READ_RANGE, a, 0, count, aWidth, recorder, at);
@@ -229,10 +236,15 @@ public final class RangeProbe {
       try {
         long first = (long) from * width;
         long elements = Math.min((long) count * width, Array.getLength(array) - first);
-        if (first >= 0 && elements > 0) {
-          ProbedType type = ProbedTypes.of(array, recorder, at);
-          long address = recorder.addressOf(array) + HeapLayout.element(first, type.elementSize());
-          recorder.range(at, kind, type.index(), address, elements * type.elementSize());
+        if (first < 0 || elements <= 0) {
+          return;
+        }
+        int size = AccessCost.elementSize(array);
+        if (Gate.admits(recorder)) {
+          long offset = HeapLayout.element(first, size);
+          WindowEvents.range(kind, array, offset, elements * size, recorder, at);
+        } else if (!Gate.isOff()) {
+          recorder.surcharge += AccessCost.surcharge(elements * size);
         }
       } catch (VirtualMachineError full) {
         recorder.lost++;

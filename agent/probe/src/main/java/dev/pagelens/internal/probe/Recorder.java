@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * One thread's state and its buffer of events, which lies outside the heap. Only that thread
  * appends, with no lock; any thread that holds the journal's lock may commit what is there.
  */
-public final class Recorder {
+public final class Recorder extends SkipCounter {
   private static final Unsafe U = Unsafe.getUnsafe();
   private static final long POSITION = U.objectFieldOffset(Recorder.class, "position");
 
@@ -21,18 +21,18 @@ public final class Recorder {
 
   /**
    * The program's call in progress: the index of its instruction, negated while the JDK's accesses
-   * are not to be recorded, or 0 outside the program. Instrumented code writes this directly.
+   * are not to be recorded, or 0 outside the program.
    */
-  public int caller;
-
-  /** The number of the phase's name; 0 is {@code main}. */
-  int phase;
+  int caller;
 
   /** The number of the name of the method that {@code main} is about to call, or 0. */
   int awaited;
 
   /** Accesses that could not be recorded. */
   long lost;
+
+  /** Whether the gate is closed. Volatile, or the JIT could move the test out of a loop. */
+  volatile boolean skipping;
 
   final long threadId;
   final String threadName;
@@ -106,6 +106,32 @@ public final class Recorder {
       slot.rearm();
     }
     return PointerDecoder.decode(slot.bitsOf(object));
+  }
+
+  /** Puts the thread in another phase. */
+  void changePhase(int next) {
+    Gate.entering(next);
+    if (skipping) {
+      startGap();
+    } else {
+      append(EventWord.PHASE, next);
+    }
+    countIn(next);
+  }
+
+  /** Ends the thread's gap, if it is in one. */
+  @ForceInline
+  void resume() {
+    if (hasGap()) {
+      announceGap();
+    }
+  }
+
+  @DontInline
+  private void announceGap() {
+    append(EventWord.RESUMED, 0);
+    append(EventWord.PHASE, phase);
+    endGap();
   }
 
   /** Appends an access of one field or element. */

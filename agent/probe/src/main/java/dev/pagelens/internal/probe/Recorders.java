@@ -18,12 +18,18 @@ public final class Recorders {
   /** Changed only under the journal's lock. */
   private static final @Nullable Recorder[] BUCKETS = new Recorder[1 << 13];
 
+  /** The buckets from here on have never been used. */
+  private static int usedBuckets;
+
   private static final Thread MAIN_THREAD = Thread.currentThread();
 
   /** Stands in where there is no memory for a recorder. It only counts what is lost. */
   private static final Recorder NOWHERE = new Recorder(MAIN_THREAD, 0);
 
   static final Recorder MAIN = attach();
+
+  /** What has been collected of the threads' counts, and not yet taken. */
+  private static SkippedCounts skipped = new SkippedCounts();
 
   static {
     NOWHERE.close();
@@ -56,9 +62,11 @@ public final class Recorders {
       Recorder recorder = new Recorder(thread, U.getLong(thread, THREAD_ID));
       int bucket = (int) recorder.threadId & (BUCKETS.length - 1);
       synchronized (Journal.LOCK) {
+        recorder.skipping = Gate.isClosed();
         recorder.nextInBucket = BUCKETS[bucket];
         U.storeFence();
         BUCKETS[bucket] = recorder;
+        usedBuckets = bucket < usedBuckets ? usedBuckets : bucket + 1;
       }
       return recorder;
     } catch (VirtualMachineError full) {
@@ -100,23 +108,64 @@ public final class Recorders {
    * @return whether all were committed
    */
   static boolean commitAll(boolean patient) {
-    for (Recorder first : BUCKETS) {
-      for (Recorder recorder = first; recorder != null; recorder = recorder.nextInBucket) {
-        boolean gone = recorder.thread.refersTo(null);
-        if (patient) {
-          Journal.commit(recorder);
-        } else if (!Journal.tryCommit(recorder)) {
-          return false;
-        }
-        if (gone) {
-          remove(recorder);
-        }
+    for (Recorder recorder = after(null); recorder != null; recorder = after(recorder)) {
+      boolean gone = recorder.thread.refersTo(null);
+      if (patient) {
+        Journal.commit(recorder);
+      } else if (!Journal.tryCommit(recorder)) {
+        return false;
+      }
+      if (gone) {
+        remove(recorder);
       }
     }
     return true;
   }
 
+  /** Starts or ends every thread's gap. The caller holds the journal's lock. */
+  static void setSkipping(boolean skipping) {
+    for (Recorder recorder = after(null); recorder != null; recorder = after(recorder)) {
+      recorder.skipping = skipping;
+    }
+  }
+
+  /** Collects every thread's counts. The caller holds the journal's lock. */
+  static void collectSkipped() {
+    for (Recorder recorder = after(null); recorder != null; recorder = after(recorder)) {
+      collectSkipped(recorder);
+    }
+  }
+
+  private static void collectSkipped(Recorder recorder) {
+    try {
+      recorder.collectSkipped(skipped, recorder == MAIN ? 0 : MAIN.phase);
+    } catch (OutOfMemoryError full) {
+      // The counts stay with the thread until the next time.
+    }
+  }
+
+  /** What the threads have left out since the last call. */
+  public static SkippedCounts takeSkipped() {
+    synchronized (Journal.LOCK) {
+      collectSkipped();
+      SkippedCounts taken = skipped;
+      skipped = new SkippedCounts();
+      return taken;
+    }
+  }
+
+  /** The recorder that follows this one, even if it has been removed, or the first for null. */
+  private static @Nullable Recorder after(@Nullable Recorder recorder) {
+    Recorder next = recorder == null ? null : recorder.nextInBucket;
+    int bucket = recorder == null ? 0 : ((int) recorder.threadId & (BUCKETS.length - 1)) + 1;
+    while (next == null && bucket < usedBuckets) {
+      next = BUCKETS[bucket++];
+    }
+    return next;
+  }
+
   private static void remove(Recorder recorder) {
+    collectSkipped(recorder);
     int bucket = (int) recorder.threadId & (BUCKETS.length - 1);
     Recorder before = null;
     for (Recorder at = BUCKETS[bucket]; at != null; before = at, at = at.nextInBucket) {
@@ -137,10 +186,8 @@ public final class Recorders {
   public static long lost() {
     synchronized (Journal.LOCK) {
       long lost = NOWHERE.lost;
-      for (Recorder first : BUCKETS) {
-        for (Recorder recorder = first; recorder != null; recorder = recorder.nextInBucket) {
-          lost += recorder.lost;
-        }
+      for (Recorder recorder = after(null); recorder != null; recorder = after(recorder)) {
+        lost += recorder.lost;
       }
       return lost;
     }

@@ -3,6 +3,8 @@ package dev.pagelens.internal.trace;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.RandomAccessFile;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.zip.CRC32;
@@ -28,6 +30,7 @@ public final class TraceWriter {
   private int thread;
   private long accesses;
   private long bytes;
+  private boolean inGap;
 
   /** Starts a trace on this stream. */
   public TraceWriter(OutputStream out) throws IOException {
@@ -140,7 +143,33 @@ public final class TraceWriter {
   /** Marks that accesses were left out at this point, so that the next ones start a new window. */
   public void gap() throws IOException {
     endAccesses();
-    chunk(PltFormat.GAP, payload);
+    if (!inGap) {
+      chunk(PltFormat.GAP, payload);
+      inGap = true;
+    }
+  }
+
+  /** Ends a piece: the accesses since the last call, which {@link #thin} keeps or drops whole. */
+  public void endPiece() throws IOException {
+    endAccesses();
+  }
+
+  /**
+   * Takes pieces out of the trace, and leaves gaps in their place. The totals go too.
+   *
+   * @param file the file to which this writer's stream appends
+   * @param spare an empty file, for a copy of what stays
+   * @param pieces the number of accesses in each piece so far
+   * @param kept the indexes of the pieces that stay
+   */
+  public void thin(RandomAccessFile file, RandomAccessFile spare, long[] pieces, BitSet kept)
+      throws IOException {
+    flush();
+    TraceThinner thinner = new TraceThinner(file, spare);
+    thinner.thin(pieces, kept);
+    accesses = thinner.accesses;
+    inGap = thinner.inGap;
+    bytes = file.length();
   }
 
   /**
@@ -204,6 +233,7 @@ public final class TraceWriter {
       accesses += encoder.count();
       chunk(PltFormat.ACCESSES, payload, encoder.events);
       encoder.reset();
+      inGap = false;
     }
   }
 

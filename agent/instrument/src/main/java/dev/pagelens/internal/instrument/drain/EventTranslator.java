@@ -1,5 +1,7 @@
 package dev.pagelens.internal.instrument.drain;
 
+import dev.pagelens.internal.instrument.sample.Sampler;
+import dev.pagelens.internal.probe.AccessCost;
 import dev.pagelens.internal.probe.EventWord;
 import dev.pagelens.internal.probe.Journal;
 import dev.pagelens.internal.trace.TraceWriter;
@@ -20,11 +22,15 @@ final class EventTranslator {
   int next;
 
   private final TraceWriter writer;
+  private final Sampler sampler;
   private final IntFunction<String> phaseNames;
   private final SiteTable sites = new SiteTable();
 
   /** By thread: the phase that it has entered itself, or 0. */
   private int[] ownPhase = new int[16];
+
+  /** By thread: the sampler's position after its last access in the trace. */
+  private long[] lastWritten = new long[16];
 
   private @Nullable String newThreadName;
   private int threads;
@@ -33,28 +39,76 @@ final class EventTranslator {
   private int phase;
   private long size;
 
-  EventTranslator(TraceWriter writer, IntFunction<String> phaseNames) {
+  EventTranslator(TraceWriter writer, Sampler sampler, IntFunction<String> phaseNames) {
     this.writer = writer;
+    this.sampler = sampler;
     this.phaseNames = phaseNames;
+  }
+
+  int sites() {
+    return sites.count();
   }
 
   /** Translates the events from {@link #next} up to an index. */
   void translate(long[] events, int end) throws IOException {
-    int streak = 0;
     while (next < end) {
       long word = events[next];
-      int site = sites.get(word, phase);
-      if (site >= 0 && EventWord.kind(word) == EventWord.SINGLE) {
-        writer.access(site, events[next + 1]);
-        streak++;
+      if (EventWord.isSingle(word)) {
+        singles(events, end);
+        continue;
+      }
+      if (EventWord.kind(word) == EventWord.SINGLE) {
+        control(word, events[next + 1]);
       } else {
-        other(word, events[next + 1], site);
-        streak = 0;
+        range(word, events[next + 1]);
       }
       next += 2;
-      if (streak % LOOP_CHECK == LOOP_CHECK - 1) {
+    }
+  }
+
+  /** Writes or passes over accesses of one field or element, as far as one decision holds. */
+  private void singles(long[] events, int end) throws IOException {
+    int from = next;
+    int stop = from + 2 * (int) Math.min((end - from) / 2, sampler.decide(phase, 1));
+    try {
+      if (sampler.keeping()) {
+        writeSingles(events, stop);
+      } else {
+        int at = from;
+        while (at < stop && EventWord.isSingle(events[at])) {
+          at += 2;
+        }
+        next = at;
+      }
+    } finally {
+      advance((next - from) / 2, (next - from) / 2);
+    }
+  }
+
+  private void writeSingles(long[] events, int end) throws IOException {
+    int streak = 0;
+    while (next < end && EventWord.isSingle(events[next])) {
+      writer.access(siteOf(events[next]), events[next + 1]);
+      next += 2;
+      if (++streak % LOOP_CHECK == LOOP_CHECK - 1) {
         skipLoop(events, end, streak);
       }
+    }
+  }
+
+  private void range(long word, long address) throws IOException {
+    long charge = sampler.charge(1 + AccessCost.surcharge(size));
+    sampler.decide(phase, charge);
+    if (sampler.keeping()) {
+      writer.access(siteOf(word), address, size);
+    }
+    advance(1, charge);
+  }
+
+  private void advance(long accesses, long cost) {
+    sampler.advance(phase, accesses, cost);
+    if (sampler.keeping()) {
+      lastWritten[thread] = sampler.position();
     }
   }
 
@@ -75,7 +129,7 @@ final class EventTranslator {
     next += round * writer.repeat((at - next) / round);
   }
 
-  private void other(long word, long value, int known) throws IOException {
+  private void control(long word, long value) throws IOException {
     if (word == EventWord.SIZE) {
       size = value;
     } else if (word == EventWord.PHASE) {
@@ -83,19 +137,17 @@ final class EventTranslator {
       phase = value == 0 ? mainPhase : (int) value;
     } else if (word == EventWord.THREAD) {
       switchTo((int) value, (int) (value >>> 32));
-    } else if (word == EventWord.COLLECTION) {
+    } else if (word == EventWord.RESUMED) {
+      sampler.resumed(lastWritten[thread]);
+    } else if (word == EventWord.COLLECTION && sites.count() > 0) {
       // Collections before the first access are the launcher's business, or ours.
-      if (!sites.isEmpty()) {
-        writer.collection();
-      }
-    } else {
-      int site = known >= 0 ? known : define(word);
-      if (EventWord.kind(word) == EventWord.SINGLE) {
-        writer.access(site, value);
-      } else {
-        writer.access(site, value, size);
-      }
+      writer.collection();
     }
+  }
+
+  private int siteOf(long word) throws IOException {
+    int site = sites.get(word, phase);
+    return site >= 0 ? site : define(word);
   }
 
   private int define(long word) throws IOException {
@@ -108,6 +160,7 @@ final class EventTranslator {
   private void switchTo(int index, int phaseOfMain) throws IOException {
     if (index == threads) {
       if (index == ownPhase.length) {
+        lastWritten = Arrays.copyOf(lastWritten, index * 2);
         ownPhase = Arrays.copyOf(ownPhase, index * 2);
       }
       if (newThreadName == null) {

@@ -1,10 +1,13 @@
 package dev.pagelens.internal.instrument.drain;
 
+import dev.pagelens.internal.instrument.sample.GateKeeper;
+import dev.pagelens.internal.instrument.sample.Sampler;
 import dev.pagelens.internal.probe.Interrupts;
 import dev.pagelens.internal.probe.Journal;
 import dev.pagelens.internal.probe.Recorders;
 import dev.pagelens.internal.trace.TraceWriter;
 import java.io.IOException;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
@@ -15,6 +18,12 @@ import java.util.function.Supplier;
 public final class JournalDrain implements Runnable {
   /** How often every thread's events are gathered and the file is brought up to date. */
   private static final int TICK_MILLIS = 50;
+
+  /** How often the threads' counts are read in a gap. */
+  private static final int GAP_MILLIS = 2;
+
+  /** A sample's totals are brought up to date once in so many ticks. */
+  private static final int TOTALS_TICKS = 10;
 
   /** Room that is kept below {@code max-size} for the chunks that end the trace. */
   private static final int CLOSING_BYTES = 384;
@@ -27,22 +36,26 @@ public final class JournalDrain implements Runnable {
 
   private final TraceFile file;
   private final long maxSize;
+  private final long budget;
   private final Supplier<Map<String, String>> facts;
   private final PendingNotes notes;
   private final IntFunction<String> phases;
   private final long[] events = new long[1 << 13];
   private final Object endLock = new Object();
   private boolean ended;
+  private long accessesInTotals;
 
   /** Prepares to write; {@code phases} gives the name that a phase's number stands for. */
   public JournalDrain(
       TraceFile file,
       long maxSize,
+      long budget,
       Supplier<Map<String, String>> facts,
       PendingNotes notes,
       IntFunction<String> phases) {
     this.file = file;
     this.maxSize = maxSize;
+    this.budget = budget;
     this.facts = facts;
     this.notes = notes;
     this.phases = phases;
@@ -80,19 +93,30 @@ public final class JournalDrain implements Runnable {
       writer.fact(fact.getKey(), fact.getValue());
     }
     writer.flush();
-    EventTranslator translator = new EventTranslator(writer, phases);
+    Sampler sampler = new Sampler(budget, new SampledFile(file, writer));
+    GateKeeper keeper = new GateKeeper(sampler);
+    EventTranslator translator = new EventTranslator(writer, sampler, phases);
     long lastTick = System.nanoTime();
-    for (int count = take(); count >= 0; count = take()) {
+    long ticks = 0;
+    for (int count = 0; count >= 0; count = take(keeper, translator.sites())) {
       if (!translate(translator, writer, count)) {
+        writeTotals(writer, sampler);
         writer.finish(false);
         return;
       }
       if (System.nanoTime() - lastTick > TICK_MILLIS * 1_000_000L && Journal.gather()) {
         lastTick = System.nanoTime();
         writeNotes(writer);
+        if (accessesInTotals == 0 || ++ticks % TOTALS_TICKS == 0) {
+          writeTotals(writer, sampler);
+        }
         writer.flush();
       }
     }
+    keeper.finish();
+    sampler.finish();
+    accessesInTotals = 0;
+    writeTotals(writer, sampler);
     long lost = Recorders.lost();
     if (lost > 0) {
       notes.add(
@@ -103,9 +127,10 @@ public final class JournalDrain implements Runnable {
     writer.finish(true);
   }
 
-  private int take() {
+  private int take(GateKeeper keeper, int sites) {
     try {
-      return Journal.take(events, TICK_MILLIS);
+      keeper.update(sites);
+      return Journal.take(events, keeper.isClosed() ? GAP_MILLIS : TICK_MILLIS);
     } catch (InterruptedException | OutOfMemoryError e) {
       // A program that interrupts every thread does not mean this one.
       return 0;
@@ -136,6 +161,29 @@ public final class JournalDrain implements Runnable {
       }
     }
     return true;
+  }
+
+  private void writeTotals(TraceWriter writer, Sampler sampler) throws IOException {
+    if (!sampler.isSample() || sampler.accesses() == accessesInTotals) {
+      return;
+    }
+    try {
+      Map<String, Long> totals = new LinkedHashMap<>();
+      long[] accesses = sampler.accessesByPhase();
+      long bytes = 0;
+      for (int phase = 0; phase < accesses.length; phase++) {
+        if (accesses[phase] > 0) {
+          totals.put(phases.apply(phase), accesses[phase]);
+          bytes += 3L * phases.apply(phase).length() + 2 * Long.BYTES;
+        }
+      }
+      if (writer.bytes() + writer.pendingBytes() + bytes + CLOSING_BYTES / 4 < maxSize) {
+        writer.runTotals(totals);
+        accessesInTotals = sampler.accesses();
+      }
+    } catch (OutOfMemoryError e) {
+      // The earlier totals stand.
+    }
   }
 
   private void writeNotes(TraceWriter writer) throws IOException {

@@ -33,8 +33,8 @@ final class SiteTable {
     }
   }
 
-  boolean isEmpty() {
-    return count == 0;
+  int count() {
+    return count;
   }
 
   /** Ensures that the next {@link #put} needs no memory. */

@@ -5,16 +5,23 @@ import java.io.FileNotFoundException;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.RandomAccessFile;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The output, open until the JVM exits and locked against other JVMs.
  *
  * @param stream unlike a channel, it is not closed by an interrupt
+ * @param contents the same file, if it may have to be thinned. Closing this would end the lock
  */
-public record TraceFile(String name, OutputStream stream) {
+public record TraceFile(String name, OutputStream stream, @Nullable RandomAccessFile contents) {
   /** Opens and empties a file, unless another JVM is recording to it. The message is for users. */
-  public static TraceFile create(String name) throws IOException {
+  public static TraceFile create(String name, boolean budgeted) throws IOException {
     File file = new File(name);
+    if (budgeted && file.exists() && !file.isFile() && !file.isDirectory()) {
+      throw new IOException(
+          "cannot write " + name + ": a budget needs an ordinary file; choose another out=");
+    }
     FileOutputStream stream;
     try {
       stream = new FileOutputStream(file, true);
@@ -31,7 +38,7 @@ public record TraceFile(String name, OutputStream stream) {
       }
       stream.getChannel().truncate(0);
     }
-    return new TraceFile(name, stream);
+    return new TraceFile(name, stream, budgeted ? new RandomAccessFile(file, "rw") : null);
   }
 
   /** Locks a byte past any real end, because on Windows a lock also keeps readers out. */

@@ -122,7 +122,7 @@ final class CallProbes extends MethodVisitor {
       code.type.reachesLibrary |= !muted && role != ClassRole.PROGRAM && !computes;
       code.loadRecorder();
       code.push(muted ? -code.call() : code.call());
-      code.out.visitFieldInsn(Opcodes.PUTFIELD, MethodContext.RECORDER, "caller", "I");
+      code.invoke(MethodContext.CALLS, "call", "(" + MethodContext.TAIL);
     } else if (muted) {
       code.tell("mute");
     }

@@ -112,7 +112,7 @@ public final class ClassRewriter extends ClassVisitor {
       out = new ThreadHook(out, hook);
     }
     boolean recorded = role == ClassRole.PROGRAM || role == ClassRole.LIBRARY;
-    if (hook != Hook.MUTE && (!recorded || leftToCaller(method))) {
+    if (hook != Hook.MUTE && (!recorded || needsNoProbes(access, method, descriptor))) {
       return out;
     }
     MethodContext code =
@@ -134,10 +134,17 @@ public final class ClassRewriter extends ClassVisitor {
     return new AccessProbes(code, prologue, calls);
   }
 
-  private boolean leftToCaller(String method) {
-    return role == ClassRole.LIBRARY
-        && JdkClasses.BOXES.contains(name)
-        && (method.equals("<init>") || method.equals("valueOf"));
+  /** A box's allocation is recorded by its caller, and arithmetic on numbers touches no memory. */
+  private boolean needsNoProbes(int access, String method, String descriptor) {
+    if (role != ClassRole.LIBRARY || !JdkClasses.BOXES.contains(name)) {
+      return false;
+    }
+    boolean arithmetic =
+        (access & Opcodes.ACC_STATIC) != 0
+            && descriptor.indexOf('L') < 0
+            && descriptor.indexOf('[') < 0
+            && !name.equals("java/lang/Character");
+    return arithmetic || method.equals("<init>") || method.equals("valueOf");
   }
 
   void outgrewCompiler(String method) {
