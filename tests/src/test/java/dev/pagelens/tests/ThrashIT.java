@@ -9,6 +9,7 @@ import java.util.List;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** With nothing but its defaults, {@code thrash} shows the textbook's curve on recorded lessons. */
 class ThrashIT {
@@ -28,6 +29,25 @@ class ThrashIT {
     assertThat(peak).isGreaterThan(1.3 * free.get(0));
     assertThat(free.get(free.size() - 1)).isLessThan(0.3 * peak);
     assertThat(controlled.subList(1, controlled.size())).allMatch(cpu -> cpu >= 0.7 * peak);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"--policy=arc", "--scope=local", "--load-control=swapper"})
+  void framesThatAreNeverUsedTakeNoMemory(String flag) {
+    Child run =
+        Child.java(
+            Project.JDK,
+            folder,
+            "-Xmx32m",
+            "-jar",
+            Project.JAR,
+            "system",
+            "--refs=1 2",
+            "--frames=67000000",
+            flag,
+            "--map-at=9ms",
+            "--report=s.html");
+    assertThat(run.text()).contains("Free list, from its head: 2-66999999");
   }
 
   private static List<Double> utilisations(JsonNode curve) {

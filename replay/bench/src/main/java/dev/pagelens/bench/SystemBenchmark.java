@@ -12,6 +12,7 @@ import dev.pagelens.internal.system.config.SettingKey;
 import dev.pagelens.internal.system.job.Job;
 import dev.pagelens.internal.system.job.ReferenceStore;
 import dev.pagelens.internal.system.kernel.Kernel;
+import dev.pagelens.internal.system.kernel.Observation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -85,7 +86,7 @@ public class SystemBenchmark {
       }
       SettingChoices choices = new SettingChoices().put(SettingKey.SCOPE, "local");
       choices.put(SettingKey.FRAMES, Integer.toString(PROCESSES * SHARE));
-      return Kernel.run(new SystemSetup(jobs, choices, PAGE).config(), jobs, false)
+      return Kernel.run(new SystemSetup(jobs, choices, PAGE).config(), jobs, Observation.NONE)
           .totals()
           .faults();
     }

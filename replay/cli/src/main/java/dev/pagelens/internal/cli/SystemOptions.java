@@ -2,11 +2,9 @@ package dev.pagelens.internal.cli;
 
 import dev.pagelens.BadInputException;
 import dev.pagelens.internal.input.Input;
-import dev.pagelens.internal.memory.PolicyFactory;
 import dev.pagelens.internal.report.HtmlPage;
 import dev.pagelens.internal.system.SystemSetup;
 import dev.pagelens.internal.system.config.SettingChoices;
-import dev.pagelens.internal.system.config.SettingKey;
 import dev.pagelens.internal.system.config.SystemConfig;
 import dev.pagelens.internal.system.job.Job;
 import dev.pagelens.internal.system.job.ReferenceStore;
@@ -19,16 +17,12 @@ import dev.pagelens.internal.view.Terminal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -54,7 +48,7 @@ final class SystemOptions {
       description = "A priority for each process, from 1, the most important, to 100. Default: 1.")
   @Nullable String priorities;
 
-  private final Map<SettingKey, OptionSpec> flags = new EnumMap<>(SettingKey.class);
+  final SettingFlags settings = new SettingFlags();
 
   /** What was read, and the tapes that must stay open while it runs. */
   record Loaded(String title, String description, SystemSetup setup, ReferenceStore tapes)
@@ -65,25 +59,10 @@ final class SystemOptions {
     }
   }
 
-  /** Gives a command a flag for each of these settings. */
-  void addFlags(CommandSpec command, Set<SettingKey> keys) {
-    for (SettingKey key : keys) {
-      OptionSpec.Builder flag = OptionSpec.builder(key.flag()).description(key.description());
-      flag.order(Integer.MAX_VALUE - 1);
-      if (key.label() == null) {
-        flag.type(Boolean.class).arity("0").negatable(true);
-      } else {
-        flag.type(String.class).paramLabel(key.label());
-      }
-      flags.put(key, flag.build());
-      command.addOption(flags.get(key));
-    }
-  }
-
   /** Reads the inputs. Flags override a scenario's settings. */
   Loaded load(InputOptions reading, Terminal terminal) {
     checkReport();
-    SettingChoices given = given();
+    SettingChoices given = settings.given();
     String scenarioFile = files.stream().filter(Scenario::isNamed).findFirst().orElse(null);
     Scenario scenario = scenarioFile == null ? null : scenario(scenarioFile, reading);
     SettingChoices choices = scenario == null ? given : scenario.choices().putAll(given);
@@ -132,28 +111,6 @@ final class SystemOptions {
         OutputFile.checkDiffers(report, Path.of(file));
       }
     }
-  }
-
-  private SettingChoices given() {
-    SettingChoices choices = new SettingChoices();
-    flags.forEach(
-        (key, flag) -> {
-          Object value = flag.getValue();
-          if (value != null && key == SettingKey.POLICY) {
-            choices.putPolicy(onePolicy(value.toString()));
-          } else if (value != null) {
-            choices.put(key, value.toString());
-          }
-        });
-    return choices;
-  }
-
-  private static PolicyFactory onePolicy(String text) {
-    if (text.contains(",")) {
-      throw new BadInputException(
-          "--policy: a machine has one policy; run it once for each of '" + text + "'");
-    }
-    return PolicyList.parseOne(text);
   }
 
   private Scenario scenario(String file, InputOptions reading) {

@@ -43,7 +43,7 @@ final class ThrashCommand implements Subcommand {
       names = "--load-control",
       paramLabel = "LIST",
       description =
-          "A curve for each of: none, working-set, pff, swapper. Default: none,working-set.")
+          "A curve for each of: none, working-set, pff, swapper, admission. Default: none,working-set.")
   @Nullable String controls;
 
   @Mixin final SystemOptions options = new SystemOptions();
@@ -52,7 +52,7 @@ final class ThrashCommand implements Subcommand {
 
   @Spec
   void addFlags(CommandSpec command) {
-    options.addFlags(
+    options.settings.addTo(
         command,
         EnumSet.complementOf(
             EnumSet.of(SettingKey.LOAD_CONTROL, SettingKey.EVENTS, SettingKey.MAX_EVENTS)));

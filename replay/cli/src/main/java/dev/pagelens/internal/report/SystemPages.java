@@ -1,8 +1,8 @@
 package dev.pagelens.internal.report;
 
 import dev.pagelens.internal.system.Thrashing;
+import dev.pagelens.internal.system.config.LoadControlConfig;
 import dev.pagelens.internal.system.config.PagingConfig;
-import dev.pagelens.internal.system.config.SettingKey;
 import dev.pagelens.internal.system.config.SystemConfig;
 import dev.pagelens.internal.system.result.Activity;
 import dev.pagelens.internal.system.result.LogEvent;
@@ -11,6 +11,8 @@ import dev.pagelens.internal.system.result.SystemResult;
 import dev.pagelens.internal.system.result.Timeline;
 import dev.pagelens.internal.text.Amounts;
 import dev.pagelens.internal.view.Json;
+import dev.pagelens.internal.view.system.MemoryMapWords;
+import dev.pagelens.internal.view.system.SystemSummary;
 import dev.pagelens.internal.view.system.SystemWords;
 import dev.pagelens.internal.view.system.ThrashView;
 import java.util.ArrayList;
@@ -22,9 +24,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The reports of {@code system} and {@code thrash}. */
 public final class SystemPages {
+  /** More rows than this would make the page too large. */
+  private static final int MOST_EVENTS = 5000;
+
   private SystemPages() {}
 
-  /** One run, which must have been made with a timeline. */
+  /** One run, which must have been made with charts. */
   public static HtmlPage system(String title, String description, SystemResult result) {
     SystemConfig config = result.config();
     HtmlPage page =
@@ -40,6 +45,7 @@ public final class SystemPages {
     page.add(
         new Section(
             "system-time", "Over time", "Memory and processes over time", overTime(result)));
+    page.add(MemoryMapSection.of(result));
     if (!result.events().isEmpty()) {
       page.add(new Section("system-events", "Events", "Event log", events(result)));
     }
@@ -50,11 +56,17 @@ public final class SystemPages {
   public static HtmlPage thrash(String title, Thrashing result) {
     Map<String, @Nullable Object> data =
         Json.object(
-            "curves", result.curves().stream().map(SystemPages::curve).toList(),
-            "findings", ThrashView.findings(result),
-            "reasons", ThrashView.reasons(result),
-            "settings", SystemWords.flags(result.settings()));
-    return new HtmlPage(title, List.of(SystemWords.machine(result.curves().get(0).peak().config())))
+            "curves",
+            result.curves().stream().map(SystemPages::curve).toList(),
+            "findings",
+            ThrashView.findings(result),
+            "reasons",
+            ThrashView.reasons(result),
+            "settings",
+            SystemWords.flags(result.settings()),
+            "ownSettings",
+            ThrashView.ownSettings(result));
+    return new HtmlPage(title, List.of(ThrashView.machine(result)))
         .add(
             new Section(
                 "thrash", "Thrashing", "CPU utilisation against the number of processes", data));
@@ -85,12 +97,12 @@ public final class SystemPages {
         "elapsed", result.elapsed(),
         "head", SystemWords.head(result),
         "rows", SystemWords.rows(result),
-        "sentences", SystemWords.summary(result),
+        "sentences", SystemSummary.of(result),
         "settings", SystemWords.flags(result.config().inForce()));
   }
 
   private static Object overTime(SystemResult result) {
-    Timeline timeline = Objects.requireNonNull(result.timeline());
+    Timeline timeline = Objects.requireNonNull(result.charts()).timeline();
     List<Object> lanes = new ArrayList<>();
     for (int i = 0; i < result.processes().size(); i++) {
       List<long[]> percents = new ArrayList<>();
@@ -105,17 +117,46 @@ public final class SystemPages {
       lanes.add(Json.object("name", result.processes().get(i).name(), "percents", percents));
     }
     return Json.object(
-        "elapsed", result.elapsed(),
-        "slice", timeline.width(),
+        "elapsed",
+        result.elapsed(),
+        "slice",
+        timeline.width(),
         "meanFree",
-            Arrays.stream(timeline.meanFree()).map(free -> Math.round(10 * free) / 10.0).toArray(),
-        "leastFree", timeline.leastFree(),
-        "marks", marks(result.config()),
+        Arrays.stream(timeline.meanFree()).map(free -> Math.round(10 * free) / 10.0).toArray(),
+        "leastFree",
+        timeline.leastFree(),
+        "cpu",
+        Arrays.stream(timeline.cpuUtilization())
+            .map(share -> Math.round(1000 * share) / 1000.0)
+            .toArray(),
+        "inMemory",
+        Arrays.stream(timeline.meanInMemory())
+            .map(count -> Math.round(10 * count) / 10.0)
+            .toArray(),
+        "admitBelow",
+        result.config().load() instanceof LoadControlConfig.Admission rules
+            ? Double.valueOf(rules.percent() / 100.0)
+            : null,
+        "rule",
+        freeMemoryRule(result.config()),
+        "marks",
+        marks(result.config()),
         "activities",
-            Arrays.stream(Activity.values())
-                .map(each -> SettingKey.spell(each).replace('-', ' '))
-                .toList(),
-        "lanes", lanes);
+        Arrays.stream(Activity.values()).map(MemoryMapWords::activity).toList(),
+        "lanes",
+        lanes);
+  }
+
+  private static String freeMemoryRule(SystemConfig config) {
+    if (config.paging() instanceof PagingConfig.Daemon) {
+      return "The page daemon starts below lotsfree and stops at maxfree"
+          + (config.load() instanceof LoadControlConfig.Swapper
+              ? "; the swapper acts below minfree."
+              : ".");
+    }
+    return config.paging() instanceof PagingConfig.Local
+        ? "A process whose share is full evicts its own pages, even while other frames are free."
+        : "Once no frame is free, a page must leave for each one that comes in.";
   }
 
   private static Object marks(SystemConfig config) {
@@ -133,11 +174,20 @@ public final class SystemPages {
   }
 
   private static Object events(SystemResult result) {
-    List<String> times = SystemWords.eventTimes(result.events());
+    List<LogEvent> shown = result.events().stream().limit(MOST_EVENTS).toList();
+    List<String> times = SystemWords.eventTimes(shown);
     List<Object> rows = new ArrayList<>();
-    for (LogEvent event : result.events()) {
+    for (LogEvent event : shown) {
       rows.add(List.of(times.get(rows.size()), event.who(), event.what()));
     }
-    return Json.object("rows", rows, "unlogged", SystemWords.unlogged(result));
+    return Json.object(
+        "rows",
+        rows,
+        "unlogged",
+        shown.size() < result.events().size()
+            ? "The page shows the first "
+                + Amounts.count(MOST_EVENTS, "event")
+                + "; the terminal and --json have the rest."
+            : SystemWords.unlogged(result));
   }
 }

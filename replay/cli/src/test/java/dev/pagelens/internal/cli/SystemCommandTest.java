@@ -6,7 +6,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -153,18 +156,70 @@ class SystemCommandTest {
   }
 
   @Test
-  void systemRepeatsAPointOfTheCurveWithTheSettingsThatThrashPrints() {
-    JsonNode curves = Cli.run("thrash", LOOP, "--copies", "7", "--json").json();
-    String text = Cli.run("thrash", LOOP, "--copies", "7").text();
-    String flags = text.substring(text.lastIndexOf(", and: ") + 7) + " --copies=7 --load-control=";
-    for (JsonNode curve : List.of(curves, curves.get("comparisons").get(0))) {
-      JsonNode run =
-          SystemRun.of(
-                  LOOP, (Object[]) (flags + curve.get("loadControl").textValue()).split("\\s+", -1))
-              .json();
+  void aCurveIsTheSameAloneAndSystemRepeatsItWithThePrintedSettings() {
+    String all = "--load-control=none,working-set,pff,swapper,admission";
+    JsonNode first = Cli.run("thrash", LOOP, "--copies=7", all, "--json").json();
+    List<JsonNode> curves = new ArrayList<>(List.of(first));
+    first.get("comparisons").forEach(curves::add);
+    String text = Cli.run("thrash", LOOP, "--copies=7", all).text().replaceAll("\\s+", " ");
+    for (JsonNode curve : curves) {
+      String kind = curve.get("loadControl").textValue();
+      assertThat(
+              Cli.run("thrash", LOOP, "--copies=7", "--load-control", kind, "--json")
+                  .json()
+                  .get("results"))
+          .isEqualTo(curve.get("results"));
+      String flags =
+          "--copies=7 --load-control="
+              + kind
+              + flagsAfter(text, ", and:")
+              + flagsAfter(text, "For " + kind + ", also:");
+      JsonNode run = SystemRun.of(LOOP, (Object[]) flags.split(" ", -1)).json();
       assertThat(run.get("elapsedNanos")).isEqualTo(curve.at("/results/0/elapsedNanos"));
       assertThat(run.get("faults")).isEqualTo(curve.at("/results/0/faults"));
     }
+    assertThat(text).contains("With the swapper (page daemon)", "add --page-daemon");
+  }
+
+  private static String flagsAfter(String text, String words) {
+    Matcher flags = Pattern.compile(words + "(( --\\S+)+)").matcher(text);
+    return flags.find() ? flags.group(1) : "";
+  }
+
+  @Test
+  void theFaultsOverheadKeepsItsFormerName() {
+    for (String flag : List.of("--fault-overhead", "--fault-time")) {
+      JsonNode run = SystemRun.of("--refs=1 2", flag, "3us").json();
+      assertThat(run.get("kernelNanos").intValue()).isEqualTo(6000);
+      assertThat(run.at("/settings/fault-time").textValue()).isEqualTo("3us");
+    }
+    assertThat(Cli.run("system", "--help").text())
+        .contains("CPU and disk:", "--fault-overhead")
+        .doesNotContain("--fault-time");
+    assertThat(Cli.run("system", "--refs=1", "--fault-time=0", "--fault-overhead=0").refusal())
+        .contains("give only one");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "compute, --quantum=1ns, time slices",
+    "compute, --io-wait=1ns --burst=1ns, bursts",
+    "sleep, --page-daemon --daemon-interval=1ms, wake-ups"
+  })
+  void aRunThatWouldNeverEndIsRefusedAtOnce(String verb, String flags, String message)
+      throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("s.toml"),
+            "version = 1\n[[process]]\nname = 'p'\nsteps = ["
+                + ("'" + verb + " 3600s',").repeat(3000)
+                + "]");
+    assertThat(
+            Cli.run(
+                    Stream.concat(Stream.of("system", file), Stream.of(flags.split(" ", -1)))
+                        .toArray())
+                .refusal())
+        .contains(message, "the limit is 10,000,000,000");
   }
 
   @Test

@@ -80,8 +80,8 @@ class SystemUnixTest {
         .containsExactly(
             "2000 sleeper is swapped out: 1 free, 1.0 on average; frees 6 frames, writes 6",
             "4000 worker is swapped out: to make room for sleeper; frees 11 frames, writes 11",
-            "4000 sleeper is swapped in: it has been out for 2 s; prepages 6",
-            "6000 worker is swapped in: it has been out for 2 s; prepages 11");
+            "4000 sleeper is swapped in: it has been out for 2 s; prepages 6: 3 read from swap, 3 reclaimed from the free list",
+            "6000 worker is swapped in: it has been out for 2 s; prepages 11: 3 read from swap, 8 reclaimed from the free list");
     assertThat(run.each("swapReads").get(0)).isEqualTo(3);
   }
 
@@ -103,6 +103,63 @@ class SystemUnixTest {
             + process("b", priority, start, "'write heap 0-3', '" + second + "'");
     assertThat(SystemRun.scenario(folder, SWAPPER + processes).events("swap").get(0))
         .startsWith(victim + " is swapped out");
+  }
+
+  @Test
+  void launchPrepagingTurnsMajorFaultsIntoReclaims() {
+    // One request of 10 + 3, three references, then text 5 in 10 + 1. Without it, 4 × (10 + 1).
+    SystemRun run = SystemRun.example("launch-prepage");
+    assertThat(
+            List.of(run.total("reclaims"), run.total("majorFaults"), run.total("prepagedWasted")))
+        .containsExactly(3, 1, 1);
+    assertThat(run.finishMillis()).containsExactly(27.0);
+    assertThat(SystemRun.example("launch-prepage", "--launch-prepage", 0).finishMillis())
+        .containsExactly(44.0);
+  }
+
+  @Test
+  void aPrepagedPageThatIsOverwrittenIsWasted() throws IOException {
+    // Text 0-3 fill the free list, and arrive at 13. Heap 0 takes text 0's frame then, and runs
+    // until 14. Text 0 is read again, into the frame of text 1, in 10 + 1.
+    SystemRun run =
+        SystemRun.scenario(
+            folder,
+            "frames = 4\npage-daemon = true\nlaunch-prepage = 9\n[[process]]\nname = 'p'\ntext = 6\nheap = 1\nsteps = ['write heap 0', 'read text 0']");
+    assertThat(List.of(run.total("prepagedUseful"), run.total("prepagedWasted")))
+        .containsExactly(0, 4);
+    assertThat(run.finishMillis()).containsExactly(25.0);
+  }
+
+  @Test
+  void belowTheThresholdAFaultWaitsThoughFramesAreFree() {
+    // Six pages leave two frames. The seventh waits for the daemon at 250, and then takes 1.
+    SystemRun run = SystemRun.example("refuse-below");
+    assertThat(run.events("fault")).contains("6 p is refused a frame for heap 6, with only 2 free");
+    assertThat(run.finishMillis()).containsExactly(251.0);
+    assertThat(SystemRun.example("refuse-below", "--refuse-below", 2).finishMillis())
+        .containsExactly(7.0);
+  }
+
+  @Test
+  void theSwapperReadsOnlyThePageTableAndUserStructure() {
+    // 2 + 5 and 2 + 6 frames leave one free, and the sleeper goes with all its 7. The worker
+    // overwrites heap 0-2. At 4000, two pages take 10 + 1, and each of two faults 10 + 1.
+    SystemRun run = SystemRun.example("user-structure");
+    assertThat(run.events("swap"))
+        .containsExactly(
+            "2000 sleeper is swapped out: 1 free, 1.0 on average; frees 7 frames, writes 7",
+            "4000 sleeper is swapped in: it has been out for 2 s; reads 2 pages of page table and user structure");
+    assertThat(run.finishMillis().get(0)).isEqualTo(4033.0);
+    // With those three in the same request: 10 + 4, and two references.
+    assertThat(SystemRun.example("user-structure", "--prepage-working-set").finishMillis().get(0))
+        .isEqualTo(4016.0);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"--refuse-below, 7", "--user-structure, 6"})
+  void nobodyMayWaitForMoreFramesThanTheDaemonFrees(String flag, int value) {
+    assertThat(Cli.run("system", SystemRun.EXAMPLES.resolve("swapper.toml"), flag, value).refusal())
+        .contains(flag + ": a process would wait for 7 free frames");
   }
 
   @ParameterizedTest

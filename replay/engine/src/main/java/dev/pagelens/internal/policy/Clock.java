@@ -3,6 +3,7 @@ package dev.pagelens.internal.policy;
 import dev.pagelens.internal.memory.Frames;
 import dev.pagelens.internal.memory.Policy;
 import dev.pagelens.internal.memory.PolicyState;
+import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +29,7 @@ final class Clock extends Policy {
   private final char onLoad;
   private final int most;
   private final @Nullable SplitMix64 dice;
+  private final long tick;
   private int hand;
   private long passed;
 
@@ -37,6 +39,7 @@ final class Clock extends Policy {
     referenced = new char[count];
     onLoad = (char) settings.number(PolicyParameter.R_ON_LOAD, count);
     most = (1 << settings.number(BITS, count)) - 1;
+    tick = settings.optionalTick();
     boolean random = settings.choice(SCAN).equals("random");
     dice = random ? new SplitMix64(settings.number(PolicyParameter.SEED, count)) : null;
   }
@@ -70,6 +73,18 @@ final class Clock extends Policy {
     int frame = hand;
     hand = frame + 1 == referenced.length ? 0 : frame + 1;
     return frame;
+  }
+
+  @Override
+  public long tickInterval() {
+    return Math.max(0, tick);
+  }
+
+  @Override
+  public void tick() {
+    if (tick >= 0) {
+      Arrays.fill(referenced, (char) 0);
+    }
   }
 
   @Override
@@ -112,7 +127,8 @@ final class Clock extends Policy {
           PolicyParameter.R_ON_LOAD,
           BITS,
           SCAN,
-          PolicyParameter.SEED);
+          PolicyParameter.SEED,
+          PolicyParameter.OPTIONAL_TICK);
     }
 
     @Override

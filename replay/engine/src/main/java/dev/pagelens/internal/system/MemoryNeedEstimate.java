@@ -80,9 +80,9 @@ public record MemoryNeedEstimate(
     while (windowFaults[gapClass] > lruFaults[frames]) {
       gapClass++;
     }
-    long window = Math.max(frames, Math.min(tape.length(), shortestGap(gapClass)));
+    long window = Math.max(frames, Math.min(tape.references(), shortestGap(gapClass)));
     return new MemoryNeedEstimate(
-        tape.length(), frames, lruFaults[frames], lruFaults[part(frames, 4)], window);
+        tape.references(), frames, lruFaults[frames], lruFaults[part(frames, 4)], window);
   }
 
   private static void count(StoredReferences tape, long[] byDepth, long[] byGap) {

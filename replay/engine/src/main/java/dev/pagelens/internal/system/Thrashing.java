@@ -8,6 +8,7 @@ import dev.pagelens.internal.system.config.SettingValues;
 import dev.pagelens.internal.system.config.SystemConfig;
 import dev.pagelens.internal.system.job.Job;
 import dev.pagelens.internal.system.kernel.Kernel;
+import dev.pagelens.internal.system.kernel.Observation;
 import dev.pagelens.internal.system.result.SystemResult;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -42,6 +43,13 @@ public record Thrashing(
       return runs.get(0).config().loadControl();
     }
 
+    /** The settings in force, apart from the load control itself. */
+    public Map<SettingKey, String> settings() {
+      Map<SettingKey, String> settings = new EnumMap<>(fullest().config().inForce());
+      settings.remove(SettingKey.LOAD_CONTROL);
+      return settings;
+    }
+
     /** The run with the highest CPU utilisation; the first of equals. */
     public SystemResult peak() {
       return Collections.max(runs, Comparator.comparingDouble(SystemResult::cpuUtilization));
@@ -53,12 +61,15 @@ public record Thrashing(
     }
   }
 
-  /** The settings in force under any of the curves, apart from the load control itself. */
+  /** The settings that are the same under every curve. */
   public Map<SettingKey, String> settings() {
-    Map<SettingKey, String> settings = new EnumMap<>(SettingKey.class);
-    curves.forEach(curve -> curve.fullest().config().inForce().forEach(settings::putIfAbsent));
-    settings.remove(SettingKey.LOAD_CONTROL);
-    return settings;
+    Map<SettingKey, String> common = new EnumMap<>(curves.get(0).settings());
+    curves.forEach(
+        curve ->
+            common
+                .entrySet()
+                .removeIf(one -> !one.getValue().equals(curve.settings().get(one.getKey()))));
+    return common;
   }
 
   /**
@@ -80,10 +91,7 @@ public record Thrashing(
             SettingKey.FRAMES, SettingKey.REFERENCE_TIME, SettingKey.IO_WAIT, SettingKey.WINDOW);
     derived.removeIf(setup.choices()::has);
     SettingChoices choices = withDefaults(setup, demand);
-    if (controls.contains(LoadControlConfig.Kind.SWAPPER)) {
-      // The curves should differ in their load control alone.
-      choices.suggest(SettingKey.PAGE_DAEMON, () -> true);
-    }
+
     List<List<Job>> jobs = new ArrayList<>();
     List<SystemConfig> configs = new ArrayList<>();
     for (LoadControlConfig.Kind control : controls) {
@@ -163,7 +171,7 @@ public record Thrashing(
         .forEach(
             unused -> {
               int run = order.get(next.getAndIncrement());
-              results[run] = Kernel.run(configs.get(run), jobs.get(run), false);
+              results[run] = Kernel.run(configs.get(run), jobs.get(run), Observation.NONE);
               progress.reached(done.addAndGet(jobs.get(run).size()), total);
             });
     return List.of(results);

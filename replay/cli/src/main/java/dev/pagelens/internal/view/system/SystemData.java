@@ -30,6 +30,9 @@ public final class SystemData {
       json.put("events", result.events().stream().map(SystemData::event).toList());
       json.put("unloggedEvents", result.unlogged());
     }
+    if (!result.maps().isEmpty()) {
+      json.put("maps", result.maps().stream().map(map -> MemoryMapView.json(result, map)).toList());
+    }
     return json;
   }
 
@@ -57,13 +60,22 @@ public final class SystemData {
     json.put("peakSwap", result.peakSwap());
     json.put("daemonScanned", result.scanned());
     json.put("daemonFreed", result.freed());
+    json.putAll(restarts(result.totals()));
     return json;
   }
 
-  /** The settings in force, under their scenario keys. */
+  /** The settings in force, under their scenario keys, former ones included. */
   static Map<String, String> settings(SystemConfig config) {
     Map<String, String> settings = new LinkedHashMap<>();
-    config.inForce().forEach((key, value) -> settings.put(SettingKey.spell(key), value));
+    config
+        .inForce()
+        .forEach(
+            (key, value) -> {
+              settings.put(SettingKey.spell(key), value);
+              if (key.formerName() != null) {
+                settings.put(key.formerName(), value);
+              }
+            });
     return settings;
   }
 
@@ -84,6 +96,8 @@ public final class SystemData {
     json.put("pagingNanos", process.time().get(Activity.PAGING));
     json.put("sleepingNanos", process.time().get(Activity.SLEEPING));
     json.put("swappedOutNanos", process.time().get(Activity.SWAPPED_OUT));
+    json.putAll(restarts(process.counts()));
+    json.put("minimumFrames", process.minimumFrames());
     return json;
   }
 
@@ -92,6 +106,7 @@ public final class SystemData {
       case EXITED -> "exited";
       case ILLEGAL_ACCESS -> "illegal-access";
       case OUT_OF_MEMORY -> "out-of-memory";
+      case STUCK -> "stuck";
       case NEVER_STARTED -> "never-started";
     };
   }
@@ -120,6 +135,15 @@ public final class SystemData {
         "tlbHits", counts.get(ProcessCounter.TLB_HITS),
         "tlbMisses", counts.get(ProcessCounter.TLB_MISSES),
         "cpuNanos", counts.get(ProcessCounter.CPU_NANOS));
+  }
+
+  /** These come last in a row, so that the other columns of a CSV table keep their places. */
+  private static Map<String, @Nullable Object> restarts(ProcessCounts counts) {
+    return Json.object(
+        "restarts",
+        counts.get(ProcessCounter.RESTARTS),
+        "wrongCopies",
+        counts.get(ProcessCounter.WRONG_COPIES));
   }
 
   private static Map<String, @Nullable Object> event(LogEvent event) {

@@ -1,6 +1,7 @@
 package dev.pagelens.internal.view.system;
 
 import dev.pagelens.internal.system.result.LogEvent;
+import dev.pagelens.internal.system.result.MemoryMap;
 import dev.pagelens.internal.system.result.SystemResult;
 import dev.pagelens.internal.text.Amounts;
 import dev.pagelens.internal.view.Terminal;
@@ -29,6 +30,10 @@ public final class SystemView {
       printEvents(terminal, result);
       terminal.line();
     }
+    for (MemoryMap map : result.maps()) {
+      MemoryMapView.print(terminal, result, map);
+      terminal.line();
+    }
     List<String> head = SystemWords.head(result);
     TextTable table =
         new TextTable()
@@ -37,7 +42,7 @@ public final class SystemView {
     SystemWords.rows(result).forEach(row -> table.row(row.toArray()));
     table.print(terminal);
     terminal.line();
-    SystemWords.summary(result).forEach(terminal::paragraph);
+    SystemSummary.of(result).forEach(terminal::paragraph);
     terminal.line();
     terminal.paragraph("Settings: ", SystemWords.flags(result.config().inForce()));
   }

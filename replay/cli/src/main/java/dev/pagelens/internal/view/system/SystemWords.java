@@ -37,21 +37,26 @@ public final class SystemWords {
 
   /** The memory and who manages it. */
   public static String machine(SystemConfig config) {
-    String frames = Amounts.count(config.frames(), "frame");
+    return memory(config) + ", " + replacement(config);
+  }
+
+  static String memory(SystemConfig config) {
     int compressed = config.storage().compressedFrames();
-    frames += compressed == 0 ? "" : " and " + Amounts.count(compressed) + " for compressed pages";
+    return Amounts.count(config.frames(), "frame")
+        + (compressed == 0 ? "" : " and " + Amounts.count(compressed) + " for compressed pages");
+  }
+
+  static String replacement(SystemConfig config) {
     if (config.paging() instanceof PagingConfig.Local local) {
-      return frames
-          + ", local "
+      return "local "
           + local.policy().name()
           + ", "
           + SettingKey.spell(local.allocation())
           + " allocation";
     }
-    return frames
-        + (config.paging() instanceof PagingConfig.Global global
-            ? ", global " + global.policy().name()
-            : ", page daemon");
+    return config.paging() instanceof PagingConfig.Global global
+        ? "global " + global.policy().name()
+        : "page daemon";
   }
 
   /** The kind of load control, in words. */
@@ -59,6 +64,7 @@ public final class SystemWords {
     return switch (kind) {
       case "none" -> "no load control";
       case "swapper" -> "the swapper";
+      case "admission" -> "admission by CPU utilisation";
       case "pff" -> "fault-frequency control";
       default -> kind + " control";
     };
@@ -135,119 +141,18 @@ public final class SystemWords {
     return row;
   }
 
-  /** A sentence on the CPU and disk, and one on each mechanism that did something. */
-  public static List<String> summary(SystemResult result) {
-    ProcessCounts all = result.totals();
-    List<String> lines = new ArrayList<>();
-    lines.add(
-        "CPU utilisation is "
-            + percent(result.cpuUtilization())
-            + "; the kernel takes "
-            + Amounts.percent(result.overhead(), result.elapsed())
-            + " more, with "
-            + Amounts.count(result.contextSwitches())
-            + (result.contextSwitches() == 1 ? " context switch." : " context switches."));
-    list(
-        lines,
-        "Disk, busy " + percent(result.diskUtilization()) + " of the time",
-        new Object[] {
-          result.diskRequests(), result.diskRequests() == 1 ? "request" : "requests",
-          all.get(ProcessCounter.FILE_READS), "read from files",
-          all.get(ProcessCounter.FILE_WRITES), "written to files",
-          result.peakSwap(), "in swap at most"
-        });
-    list(
-        lines,
-        "Faults",
-        new Object[] {
-          all.get(ProcessCounter.ZERO_FILLS), "filled with zeros",
-          all.get(ProcessCounter.COPIES), "copied on write",
-          all.get(ProcessCounter.SHARED_FAULTS), "found shared",
-          all.get(ProcessCounter.RECLAIMS), "reclaimed from the free list",
-          all.get(ProcessCounter.FRAME_WAITS), "waited for a frame"
-        });
-    pair(lines, "Page daemon", result.scanned(), "scanned", result.freed(), "freed");
-    pair(
-        lines,
-        "Prepaged",
-        all.get(ProcessCounter.PREPAGED_USEFUL),
-        "useful",
-        all.get(ProcessCounter.PREPAGED_WASTED),
-        "wasted");
-    pair(
-        lines,
-        "Compressed memory",
-        all.get(ProcessCounter.COMPRESSIONS),
-        "in",
-        all.get(ProcessCounter.EXPANSIONS),
-        "expanded");
-    pair(
-        lines,
-        "TLB",
-        all.get(ProcessCounter.TLB_HITS),
-        "hit",
-        all.get(ProcessCounter.TLB_MISSES),
-        "missed");
-    if (all.get(ProcessCounter.SUSPENSIONS) > 0) {
-      lines.add(
-          "Load control swapped a process out "
-              + Amounts.count(all.get(ProcessCounter.SUSPENSIONS), "time")
-              + ".");
-    }
-    for (ProcessResult process : result.processes()) {
-      switch (process.ending()) {
-        case ILLEGAL_ACCESS -> lines.add(process.name() + " was killed for an illegal access.");
-        case OUT_OF_MEMORY -> lines.add(process.name() + " was killed when swap space ran out.");
-        case NEVER_STARTED -> lines.add(process.name() + " never started: its parent ended first.");
-        case EXITED -> {}
-      }
-    }
-    return lines;
-  }
-
-  /** A sentence of those counts, each followed by its words, that are not 0. */
-  private static void list(List<String> lines, String label, Object[] countsAndWords) {
-    StringJoiner line = new StringJoiner(", ", label + ": ", ".").setEmptyValue("");
-    for (int i = 0; i < countsAndWords.length; i += 2) {
-      long count = ((Number) countsAndWords[i]).longValue();
-      if (count > 0) {
-        line.add(Amounts.count(count) + " " + countsAndWords[i + 1]);
-      }
-    }
-    if (line.length() > 0) {
-      lines.add(line.toString());
-    }
-  }
-
-  private static void pair(
-      List<String> lines,
-      String label,
-      long first,
-      String firstWord,
-      long second,
-      String secondWord) {
-    if (first + second > 0) {
-      lines.add(
-          label
-              + ": "
-              + Amounts.count(first)
-              + " "
-              + firstWord
-              + ", "
-              + Amounts.count(second)
-              + " "
-              + secondWord
-              + ".");
-    }
-  }
-
-  /** The exact times of the events, all in one unit and with equally many decimals. */
+  /** The exact times of the events. */
   public static List<String> eventTimes(List<LogEvent> events) {
-    long last = events.isEmpty() ? 0 : events.get(events.size() - 1).nanos();
+    return exactTimes(events.stream().map(LogEvent::nanos).toList());
+  }
+
+  /** Rising times, all in one unit and with equally many decimals. */
+  public static List<String> exactTimes(List<Long> nanos) {
+    long last = nanos.isEmpty() ? 0 : nanos.get(nanos.size() - 1);
     int exponent = last >= 10_000_000_000L ? 9 : last >= 1_000_000 ? 6 : last >= 1000 ? 3 : 0;
     String unit = List.of(" ns", " us", " ms", " s").get(exponent / 3);
     List<BigDecimal> times =
-        events.stream().map(event -> BigDecimal.valueOf(event.nanos(), exponent)).toList();
+        nanos.stream().map(time -> BigDecimal.valueOf(time, exponent)).toList();
     int decimals =
         times.stream().mapToInt(time -> time.stripTrailingZeros().scale()).reduce(0, Math::max);
     return times.stream().map(time -> time.setScale(decimals).toPlainString() + unit).toList();

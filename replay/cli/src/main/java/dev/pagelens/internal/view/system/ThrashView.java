@@ -3,6 +3,7 @@ package dev.pagelens.internal.view.system;
 import dev.pagelens.internal.system.MemoryNeedEstimate;
 import dev.pagelens.internal.system.Thrashing;
 import dev.pagelens.internal.system.config.SettingKey;
+import dev.pagelens.internal.system.config.SystemConfig;
 import dev.pagelens.internal.system.result.SystemResult;
 import dev.pagelens.internal.text.Amounts;
 import dev.pagelens.internal.view.Terminal;
@@ -10,6 +11,8 @@ import dev.pagelens.internal.view.TextTable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 
 /** Thrashing curves as a table with bars, what they show, and where the defaults came from. */
 public final class ThrashView {
@@ -21,9 +24,7 @@ public final class ThrashView {
   /** Prints the curves side by side. */
   public static void print(Terminal terminal, Thrashing result) {
     List<Thrashing.Curve> curves = result.curves();
-    terminal.paragraph(
-        "CPU utilisation by load control, in "
-            + SystemWords.machine(curves.get(0).peak().config()));
+    terminal.paragraph("CPU utilisation by load control, in " + machine(result));
     terminal.line();
     TextTable table = new TextTable().right("Processes");
     curves.forEach(curve -> table.left(curve.loadControl()).right("CPU", "Faults"));
@@ -50,6 +51,35 @@ public final class ThrashView {
     terminal.paragraph(
         "To repeat a run, give system its --copies and --load-control, and: "
             + SystemWords.flags(result.settings()));
+    ownSettings(result).forEach(terminal::paragraph);
+  }
+
+  /** The memory, and who manages it if that is the same for all curves. */
+  public static String machine(Thrashing result) {
+    SystemConfig first = result.curves().get(0).peak().config();
+    return oneMachine(result) ? SystemWords.machine(first) : SystemWords.memory(first);
+  }
+
+  private static boolean oneMachine(Thrashing result) {
+    return result.curves().stream()
+            .map(curve -> SystemWords.machine(curve.peak().config()))
+            .distinct()
+            .count()
+        == 1;
+  }
+
+  /** A line for each curve that has settings which the others lack. */
+  public static List<String> ownSettings(Thrashing result) {
+    List<String> lines = new ArrayList<>();
+    for (Thrashing.Curve curve : result.curves()) {
+      Map<SettingKey, String> own = curve.settings();
+      own.keySet().removeAll(result.settings().keySet());
+      String flags = SystemWords.flags(own);
+      if (!flags.isEmpty()) {
+        lines.add("For " + curve.loadControl() + ", also: " + flags);
+      }
+    }
+    return lines;
   }
 
   /** A sentence or two on each curve. */
@@ -58,13 +88,23 @@ public final class ThrashView {
     for (Thrashing.Curve curve : result.curves()) {
       SystemResult peak = curve.peak();
       SystemResult fullest = curve.fullest();
-      String line = "With " + SystemWords.control(curve.loadControl()) + ", utilisation ";
+      String replacement =
+          oneMachine(result) ? "" : " (" + SystemWords.replacement(peak.config()) + ")";
+      String line =
+          "With " + SystemWords.control(curve.loadControl()) + replacement + ", utilisation ";
       line +=
           peak.processes().size() == fullest.processes().size()
               ? "is highest, " + point(peak)
               : "peaks at " + point(peak) + ", and is " + point(fullest);
       lines.add(
           line + (fullest.killed() == 0 ? "." : ", of which " + fullest.killed() + " are killed."));
+    }
+    if (!oneMachine(result)) {
+      lines.add(
+          "These curves differ in replacement too. To compare load control alone, add "
+              + (result.curves().stream().anyMatch(curve -> curve.loadControl().equals("swapper"))
+                  ? "--page-daemon."
+                  : "--scope."));
     }
     if (result.demand().insensitive()) {
       lines.add(
@@ -104,9 +144,11 @@ public final class ThrashView {
             default ->
                 "after each burst, a process waits for other input or output, so that one copy keeps the CPU half busy";
           };
-      if (result.settings().containsKey(key)) {
-        lines.add(key.flag() + " " + result.settings().get(key) + ": " + why + ".");
-      }
+      result.curves().stream()
+          .map(curve -> curve.settings().get(key))
+          .filter(Objects::nonNull)
+          .findFirst()
+          .ifPresent(value -> lines.add(key.flag() + " " + value + ": " + why + "."));
     }
     return lines;
   }

@@ -68,6 +68,7 @@ export function bytes(value) {
  * @param {number} nanos
  */
 export function duration(nanos) {
+  if (nanos === 0) return "0";
   const power = nanos < 1000 ? 0 : Math.min(3, Math.floor(Math.log10(nanos) / 3));
   return `${d3.format(",.2~f")(nanos / 1000 ** power)}\u00a0${["ns", "µs", "ms", "s"][power]}`;
 }

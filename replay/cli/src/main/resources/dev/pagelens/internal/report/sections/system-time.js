@@ -1,8 +1,8 @@
-// A run of the paging system over time: free memory, and what each process was doing.
+// A run of the paging system over time: CPU utilisation, free memory, and what each process was doing.
 import * as d3 from "d3";
 import { duration, percent } from "../lib/format.js";
 import { lineChart } from "../lib/line-chart.js";
-import { figure, legend } from "../lib/parts.js";
+import { columns, figure, legend } from "../lib/parts.js";
 import { plot } from "../lib/plot.js";
 import { seriesColor } from "../lib/theme.js";
 import { hideTip, showTip } from "../lib/tooltip.js";
@@ -19,6 +19,10 @@ import { hideTip, showTip } from "../lib/tooltip.js";
  * @typedef {object} Data
  * @property {number} elapsed
  * @property {number} slice nanoseconds in each slice of the run
+ * @property {number[]} cpu utilisation
+ * @property {number[]} inMemory processes
+ * @property {number | null} admitBelow the utilisation under which a process is admitted
+ * @property {string} rule what the machine does about free memory
  * @property {number[]} meanFree
  * @property {number[]} leastFree
  * @property {Record<string, number>} marks the page daemon's watermarks
@@ -38,8 +42,45 @@ const LONGEST_NAME = 18;
 export function render(root, data) {
   /** @type {Axis} */
   const x = { label: "Time", domain: [0, data.elapsed || 1], format: duration };
+  drawLoad(columns(root), data, x);
   drawFreeMemory(root, data, x);
   drawLanes(root, data, x);
+}
+
+/**
+ * A value for each slice, as the corners of a line of steps.
+ * @param {Data} data
+ * @param {number[]} values
+ * @returns {Point[]}
+ */
+function pointsOf({ slice, elapsed }, values) {
+  return [...values, ...values.slice(-1)].map((y, i) => [Math.min(i * slice, elapsed), y]);
+}
+
+/**
+ * @param {HTMLElement} root
+ * @param {Data} data
+ * @param {Axis} x
+ */
+function drawLoad(root, data, x) {
+  const limit = data.admitBelow;
+  lineChart(root, {
+    title: "CPU utilisation",
+    read: "The part of the time in which the CPU does the programs' own work.",
+    x,
+    y: { label: "CPU utilisation", domain: [0, 1], format: (share) => percent(share) },
+    series: [{ name: "utilisation", points: pointsOf(data, data.cpu), step: true, area: true }],
+    rules: limit === null ? [] : [{ y: limit, label: `admit below ${percent(limit)}` }],
+    height: 10,
+  });
+  lineChart(root, {
+    title: "Processes in memory",
+    read: "If this rises while utilisation falls, the machine may be thrashing.",
+    x,
+    y: { label: "Processes", integer: true },
+    series: [{ name: "in memory", points: pointsOf(data, data.inMemory), step: true, area: true }],
+    height: 10,
+  });
 }
 
 /**
@@ -48,24 +89,20 @@ export function render(root, data) {
  * @param {Axis} x
  */
 function drawFreeMemory(root, data, x) {
-  /**
-   * @param {number[]} values
-   * @returns {Point[]}
-   */
-  const points = (values) =>
-    [...values, ...values.slice(-1)].map((y, i) => [Math.min(i * data.slice, data.elapsed), y]);
   const rules = Object.entries(data.marks).map(([name, y]) => ({ y, label: `${name} ${y}` }));
   // The watermarks lie low, and an empty memory at the start would press them together.
   const top = Math.min(2 * (data.marks.maxfree ?? Infinity), d3.max(data.meanFree) || 1);
   const ceiling = Math.max(Math.ceil(top), data.marks.maxfree ?? 0);
   /** @param {number[]} values */
-  const capped = (values) => points(values.map((value) => Math.min(value, ceiling)));
+  const capped = (values) =>
+    pointsOf(
+      data,
+      values.map((value) => Math.min(value, ceiling)),
+    );
   const cut = data.meanFree.some((value) => value > ceiling) ? ` Cut off at ${ceiling}.` : "";
   lineChart(root, {
     title: "Free memory",
-    read: rules.length
-      ? `The page daemon starts below lotsfree and stops at maxfree; the swapper acts below minfree.${cut}`
-      : "Once no frame is free, every fault evicts a page.",
+    read: data.rule + cut,
     x,
     y: { label: "Free frames", domain: [0, ceiling] },
     series: [

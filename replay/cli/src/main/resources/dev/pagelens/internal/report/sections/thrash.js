@@ -14,10 +14,19 @@ import { table } from "../lib/table.js";
 const MOST_TICKS = 8;
 
 /**
- * @param {HTMLElement} root
- * @param {{curves: Curve[], findings: string[], reasons: string[], settings: string}} data
+ * @typedef {object} Data
+ * @property {Curve[]} curves
+ * @property {string[]} findings
+ * @property {string[]} reasons
+ * @property {string} settings those of all curves
+ * @property {string[]} ownSettings
  */
-export function render(root, { curves, findings, reasons, settings }) {
+
+/**
+ * @param {HTMLElement} root
+ * @param {Data} data
+ */
+export function render(root, { curves, findings, reasons, settings, ownSettings }) {
   lead(root, findings.join(" "));
   const counts = curves[0].runs.map((run) => run.processes);
   const every = Math.ceil(counts.length / MOST_TICKS);
@@ -58,4 +67,5 @@ export function render(root, { curves, findings, reasons, settings }) {
   });
   reasons.forEach((reason) => note(root, reason));
   note(root, `Settings: ${settings}`);
+  ownSettings.forEach((line) => note(root, line));
 }

@@ -7,7 +7,13 @@ public sealed interface LoadControlConfig {
     NONE,
     WORKING_SET,
     PFF,
-    SWAPPER
+    SWAPPER,
+    ADMISSION
+  }
+
+  /** Whether a process that is in memory can be swapped out. */
+  default boolean suspends() {
+    return !(this instanceof None || this instanceof Admission);
   }
 
   /** Every process stays in memory. */
@@ -23,6 +29,13 @@ public sealed interface LoadControlConfig {
   /** Each process should have from {@code lower} to {@code upper} faults in an interval. */
   record FaultFrequency(long interval, long lower, long upper) implements LoadControlConfig {}
 
-  /** Classic Unix, by the page daemon's watermarks. */
-  record Swapper() implements LoadControlConfig {}
+  /**
+   * Classic Unix, by the page daemon's watermarks.
+   *
+   * @param userStructure frames locked for each process's page table and user structure
+   */
+  record Swapper(int userStructure) implements LoadControlConfig {}
+
+  /** One more process comes in after each interval with a CPU utilisation under the percentage. */
+  record Admission(int percent, long interval) implements LoadControlConfig {}
 }

@@ -22,6 +22,8 @@ public sealed interface PagingConfig {
    * Classic Unix. The watermarks are free frames, and the scan rates are frames a second.
    *
    * @param interval nanoseconds between the daemon's wake-ups
+   * @param refuseBelow with fewer free frames, a fault gets none
+   * @param launchPrepage the most pages that are read onto the free list when a process starts
    */
   record Daemon(
       int minfree,
@@ -32,6 +34,8 @@ public sealed interface PagingConfig {
       long fastscan,
       int spread,
       long interval,
-      int cluster)
+      int cluster,
+      int refuseBelow,
+      int launchPrepage)
       implements PagingConfig {}
 }

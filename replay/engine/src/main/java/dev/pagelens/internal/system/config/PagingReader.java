@@ -28,7 +28,7 @@ final class PagingReader {
         throw values.refusal(
             SettingKey.SCOPE, "the page daemon scans all of memory; choose global");
       }
-      return daemon(values, frames);
+      return daemon(values, frames, load);
     }
     if (swapper) {
       throw values.refusal(
@@ -92,7 +92,8 @@ final class PagingReader {
     }
   }
 
-  private static PagingConfig.Daemon daemon(SettingValues values, int frames) {
+  private static PagingConfig.Daemon daemon(
+      SettingValues values, int frames, LoadControlConfig load) {
     if (frames < 4) {
       throw values.refusal(SettingKey.FRAMES, "the page daemon needs 4 frames or more");
     }
@@ -143,6 +144,24 @@ final class PagingReader {
         fastscan,
         (int) values.or(SettingKey.SPREAD, frames / 4).count(SettingKey.SPREAD, 1, frames - 1),
         values.nanos(SettingKey.DAEMON_INTERVAL, SHORTEST_INTERVAL),
-        values.pages(SettingKey.CLUSTER, 1));
+        values.pages(SettingKey.CLUSTER, 1),
+        refuseBelow(values, lotsfree, load),
+        values.pagesIfGiven(SettingKey.LAUNCH_PREPAGE, 0));
+  }
+
+  /** The daemon sleeps while lotsfree frames are free, so nobody may wait for more than that. */
+  private static int refuseBelow(SettingValues values, int lotsfree, LoadControlConfig load) {
+    int threshold = values.pagesIfGiven(SettingKey.REFUSE_BELOW, 1);
+    int locked = load instanceof LoadControlConfig.Swapper swapper ? swapper.userStructure() : 0;
+    if (threshold + locked > lotsfree) {
+      throw values.refusal(
+          threshold > lotsfree ? SettingKey.REFUSE_BELOW : SettingKey.USER_STRUCTURE,
+          "a process would wait for "
+              + Amounts.count(threshold + locked, "free frame")
+              + ", but the daemon starts only below lotsfree, "
+              + lotsfree
+              + "; give fewer, or raise lotsfree");
+    }
+    return threshold;
   }
 }

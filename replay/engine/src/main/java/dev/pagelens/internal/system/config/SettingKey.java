@@ -18,7 +18,11 @@ public enum SettingKey {
   ALLOCATION(
       "RULE", "equal", Needs.LOCAL, "How frames are shared out: equal, proportional or priority."),
   MIN_FRAMES("N", "1", Needs.LOCAL, "The smallest share of a process."),
-  LOAD_CONTROL("KIND", "none", null, "Who suspends processes: none, working-set, pff or swapper."),
+  LOAD_CONTROL(
+      "KIND",
+      "none",
+      null,
+      "Who decides which processes are in memory: none, working-set, pff, swapper or admission."),
   WINDOW(
       "N",
       null,
@@ -34,6 +38,13 @@ public enum SettingKey {
   PFF_LOWER(
       "N", "4", Needs.PFF, "With fewer faults in an interval, a process has frames to spare."),
   PFF_UPPER("N", "16", Needs.PFF, "With more faults in an interval, a process needs frames."),
+  ADMIT_BELOW(
+      "PERCENT",
+      "90",
+      Needs.ADMISSION,
+      "With a lower CPU utilisation, one more process is admitted."),
+  ADMIT_INTERVAL("TIME", "1s", Needs.ADMISSION, "How often that utilisation is measured."),
+
   QUANTUM("TIME", "100ms", null, "The scheduler's time slice."),
   REFERENCE_TIME(
       "TIME",
@@ -41,7 +52,7 @@ public enum SettingKey {
       null,
       "CPU time for each reference. Default: 100ns; thrash suits it to the inputs."),
   SWITCH_TIME("TIME", "5us", null, "CPU time for a context switch."),
-  FAULT_TIME("TIME", "1us", null, "CPU time for handling a fault."),
+  FAULT_OVERHEAD("TIME", "1us", null, "CPU time for handling a fault, without the disk."),
   DISK_TIME("TIME", "8ms", null, "Time for a disk request of one page."),
   TRANSFER_TIME(
       "TIME",
@@ -56,6 +67,14 @@ public enum SettingKey {
           + " so that one copy of each input keeps the CPU half busy."),
   BURST("TIME", "50ms", Needs.IO_WAIT, "CPU time between those waits."),
   TLB("SPEC", "none", null, "A TLB, such as entries=16. A switch flushes it, unless asid=yes."),
+  BLOCK_COPY(
+      "RULE",
+      "restart",
+      Needs.COPY,
+      "How a copy copes with a fault: restart, check-first or undo."),
+  MAX_RESTARTS(
+      "N", "100", Needs.INSTRUCTION, "A process is killed if one instruction needs more restarts."),
+
   PAGE_DAEMON(null, null, null, "Replace pages as classic Unix does: a daemon keeps a free list."),
   MINFREE(
       "N", null, Needs.DAEMON, "Free frames at which the daemon is fastest. Default: desfree/2."),
@@ -68,6 +87,18 @@ public enum SettingKey {
   SPREAD("N", null, Needs.DAEMON, "Frames between the clock's two hands. Default: frames/4."),
   DAEMON_INTERVAL("TIME", "250ms", Needs.DAEMON, "How often the daemon wakes."),
   CLUSTER("N", "16", Needs.DAEMON, "The most dirty pages that it writes in one request."),
+  REFUSE_BELOW(
+      "N", null, Needs.DAEMON, "With fewer free frames, a fault gets none and waits. Default: 1."),
+  LAUNCH_PREPAGE(
+      "N",
+      null,
+      Needs.DAEMON,
+      "Read a new process's first N pages onto the free list. Default: 0."),
+  USER_STRUCTURE(
+      "N",
+      null,
+      Needs.SWAPPER,
+      "Lock N frames for each process's page table and user structure, and swap in only these. Default: 0."),
   SWAP(
       "N",
       "unlimited",
@@ -75,7 +106,10 @@ public enum SettingKey {
       "Slots of swap space, or a size. When they run out, a process is killed."),
   PREPAGE("N", "0", null, "A fault also reads up to N of the following pages."),
   PREPAGE_WORKING_SET(
-      null, "true", Needs.LOAD_CONTROL, "Read a process's working set when it is swapped in."),
+      null,
+      null,
+      Needs.LOAD_CONTROL,
+      "Read a process's working set when it is swapped in. Default: true, but false with a user structure."),
   COMPRESSED_FRAMES("N", "0", null, "Frames set aside to hold compressed pages ahead of the disk."),
   COMPRESSION_RATIO("K", "3", Needs.COMPRESSION, "Compressed pages in one frame."),
   COMPRESSION_TIME("TIME", "10us", Needs.COMPRESSION, "CPU time to compress or expand a page."),
@@ -92,9 +126,13 @@ public enum SettingKey {
     static final String LOCAL = "with global scope, where processes have no shares";
     static final String WORKING_SET = "without --load-control working-set";
     static final String PFF = "without --load-control pff";
+    static final String SWAPPER = "unless the load control is swapper";
+    static final String ADMISSION = "unless the load control is admission";
+    static final String COPY = "without a copy step in a scenario";
+    static final String INSTRUCTION = "without an instruction or copy step in a scenario";
     static final String IO_WAIT = "without --io-wait";
     static final String DAEMON = "without --page-daemon";
-    static final String LOAD_CONTROL = "without --load-control";
+    static final String LOAD_CONTROL = "without a load control that swaps processes out";
     static final String COMPRESSION = "without --compressed-frames";
     static final String EVENTS = "without --events";
   }
@@ -123,6 +161,11 @@ public enum SettingKey {
   /** The name of the flag. */
   public String flag() {
     return "--" + spell(this);
+  }
+
+  /** A name that the setting had before, and that still works; null if there is none. */
+  public @Nullable String formerName() {
+    return this == FAULT_OVERHEAD ? "fault-time" : null;
   }
 
   /** What stands for the value in the help; null for a setting that is on or off. */

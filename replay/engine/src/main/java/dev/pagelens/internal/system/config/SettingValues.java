@@ -95,6 +95,11 @@ public final class SettingValues {
     return (int) count(key, least, Memory.MOST_FRAMES);
   }
 
+  /** As {@link #pages}, for a mechanism that is off, and not in force, at its least value. */
+  int pagesIfGiven(SettingKey key, int least) {
+    return has(key) ? pages(key, least) : least;
+  }
+
   /** A duration. */
   public long nanos(SettingKey key, long least) {
     return nanos(choices.place(key), text(key), least);

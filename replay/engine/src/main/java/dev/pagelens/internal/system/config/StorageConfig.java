@@ -28,12 +28,15 @@ public record StorageConfig(
           SettingKey.COMPRESSED_FRAMES,
           "they are taken from the " + Amounts.count(frames, "frame") + " of memory; give fewer");
     }
+    boolean structureOnly =
+        load instanceof LoadControlConfig.Swapper swapper && swapper.userStructure() > 0;
+    values.or(SettingKey.PREPAGE_WORKING_SET, !structureOnly);
     return new StorageConfig(
         values.text(SettingKey.SWAP).equalsIgnoreCase("unlimited")
             ? SwapSpace.UNLIMITED
             : values.pages(SettingKey.SWAP, 0),
         (int) values.count(SettingKey.PREPAGE, 0, MOST_PREPAGED),
-        !(load instanceof LoadControlConfig.None) && values.isOn(SettingKey.PREPAGE_WORKING_SET),
+        load.suspends() && values.isOn(SettingKey.PREPAGE_WORKING_SET),
         compressed,
         compressed == 0 ? 1 : (int) values.count(SettingKey.COMPRESSION_RATIO, 2, HIGHEST_RATIO),
         compressed == 0 ? 0 : values.nanos(SettingKey.COMPRESSION_TIME, 0));

@@ -2,6 +2,7 @@ package dev.pagelens.internal.system.config;
 
 import dev.pagelens.internal.mmu.cache.TlbSpec;
 import dev.pagelens.internal.system.job.Job;
+import dev.pagelens.internal.text.Amounts;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
@@ -23,11 +24,13 @@ public record SystemConfig(
     PagingConfig paging,
     LoadControlConfig load,
     StorageConfig storage,
+    RestartConfig restart,
     Set<EventKind> events,
     int maxEvents,
     Map<SettingKey, String> inForce) {
   private static final int MOST_EVENTS = 1_000_000;
   private static final long LONGEST_WINDOW = 1L << 50;
+  private static final long SHORTEST_ADMISSION = 1_000_000;
 
   /** Checks choices for running these jobs. The frames must have been chosen or suggested. */
   public static SystemConfig read(SettingChoices choices, long pageSize, List<Job> jobs) {
@@ -38,22 +41,31 @@ public record SystemConfig(
     StorageConfig storage = StorageConfig.read(values, frames, load);
     int usable = frames - storage.compressedFrames();
     Set<EventKind> events = values.parse(SettingKey.EVENTS, SystemConfig::eventKinds);
-    return new SystemConfig(
-        usable,
-        timing,
-        values.parse(SettingKey.TLB, text -> TlbSpec.parse(List.of(text))),
-        PagingReader.read(values, usable, load, jobs),
-        load,
-        storage,
-        events,
-        events.isEmpty() ? 0 : (int) values.count(SettingKey.MAX_EVENTS, 1, MOST_EVENTS),
-        values.inForce());
+    SystemConfig config =
+        new SystemConfig(
+            usable,
+            timing,
+            values.parse(SettingKey.TLB, text -> TlbSpec.parse(List.of(text))),
+            PagingReader.read(values, usable, load, jobs),
+            load,
+            storage,
+            RestartConfig.read(values, jobs),
+            events,
+            events.isEmpty() ? 0 : (int) values.count(SettingKey.MAX_EVENTS, 1, MOST_EVENTS),
+            values.inForce());
+    RunLength.check(values, config, jobs);
+    return config;
   }
 
   private static LoadControlConfig load(SettingValues values, TimingConfig timing) {
     return switch (values.oneOf(SettingKey.LOAD_CONTROL, LoadControlConfig.Kind.values())) {
       case NONE -> new LoadControlConfig.None();
-      case SWAPPER -> new LoadControlConfig.Swapper();
+      case SWAPPER ->
+          new LoadControlConfig.Swapper(values.pagesIfGiven(SettingKey.USER_STRUCTURE, 0));
+      case ADMISSION ->
+          new LoadControlConfig.Admission(
+              values.parse(SettingKey.ADMIT_BELOW, SystemConfig::percent),
+              values.nanos(SettingKey.ADMIT_INTERVAL, SHORTEST_ADMISSION));
       case WORKING_SET -> {
         long window = values.count(SettingKey.WINDOW, 1, LONGEST_WINDOW);
         yield new LoadControlConfig.WorkingSets(
@@ -78,6 +90,11 @@ public record SystemConfig(
     };
   }
 
+  private static int percent(String text) {
+    return (int)
+        Amounts.parseCount(SettingKey.ADMIT_BELOW.flag(), text.replaceFirst(" ?%$", ""), 1, 100);
+  }
+
   private static Set<EventKind> eventKinds(String text) {
     if (text.equalsIgnoreCase("all")) {
       return EnumSet.allOf(EventKind.class);
@@ -93,7 +110,7 @@ public record SystemConfig(
 
   /** Whether a process's priority can make a difference. */
   public boolean usesPriorities() {
-    return !(load instanceof LoadControlConfig.None)
+    return load.suspends()
         || (paging instanceof PagingConfig.Local local
             && local.allocation() == PagingConfig.Allocation.PRIORITY);
   }

@@ -25,7 +25,7 @@ public record TimingConfig(
         values.nanos(SettingKey.QUANTUM, 1),
         values.nanos(SettingKey.REFERENCE_TIME, 1),
         values.nanos(SettingKey.SWITCH_TIME, 0),
-        values.nanos(SettingKey.FAULT_TIME, 0),
+        values.nanos(SettingKey.FAULT_OVERHEAD, 0),
         disk,
         values.nanos(SettingKey.TRANSFER_TIME, 0),
         ioWait == 0 ? Long.MAX_VALUE : values.nanos(SettingKey.BURST, 1),

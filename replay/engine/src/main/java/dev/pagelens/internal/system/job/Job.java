@@ -27,6 +27,17 @@ public record Job(String name, ProcessProgram program, int priority, long start)
     return all;
   }
 
+  /** The steps of these jobs and of those that they fork. */
+  public static List<ScriptStep> steps(List<Job> jobs) {
+    List<ScriptStep> steps = new ArrayList<>();
+    for (Job job : family(jobs)) {
+      if (job.program instanceof Script script) {
+        steps.addAll(script.steps());
+      }
+    }
+    return steps;
+  }
+
   /** This many of each job, numbered {@code a#1, b#1, a#2, …} if there are several. */
   public static List<Job> copies(List<Job> jobs, int count) {
     checkCount("--copies", (long) family(jobs).size() * count);

@@ -81,6 +81,11 @@ public final class ReferenceStore implements AutoCloseable {
     }
   }
 
+  /** Bytes in a page. */
+  public long pageSize() {
+    return pageSize;
+  }
+
   @Override
   public void close() {
     store.close();

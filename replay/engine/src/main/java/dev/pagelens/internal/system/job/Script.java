@@ -26,11 +26,16 @@ public record Script(Layout layout, List<ScriptStep> steps, int pages) implement
    */
   public record Layout(String program, int text, int heap, int stack, int stackLimit) {}
 
-  /** The references that its steps make, unless one is illegal. */
+  @Override
   public long references() {
+    return steps.stream().mapToLong(ScriptStep::references).sum();
+  }
+
+  @Override
+  public int minimumFrames() {
     return steps.stream()
-        .mapToLong(step -> step instanceof ScriptStep.Touch touch ? touch.references() : 0)
-        .sum();
+        .mapToInt(step -> step instanceof ScriptStep.Restartable one ? one.pages() : 1)
+        .reduce(1, Math::max);
   }
 
   Script numbered(int copy) {

@@ -46,9 +46,14 @@ public final class StoredReferences implements ProcessProgram {
     return numbers.length;
   }
 
-  /** The number of references. */
-  public long length() {
+  @Override
+  public long references() {
     return length;
+  }
+
+  @Override
+  public int minimumFrames() {
+    return 1;
   }
 
   /** A page's number in its address space. */

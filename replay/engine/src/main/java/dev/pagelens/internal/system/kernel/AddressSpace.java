@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -81,6 +82,20 @@ final class AddressSpace {
     return index >= stackLimit
         ? "lies past the stack's limit of " + Amounts.count(stackLimit, "page")
         : "lies more than one page below the stack";
+  }
+
+  /** The entries of the program file's first pages: its text, or a trace's lowest pages. */
+  List<PageMapping> firstPages(int count) {
+    Region text = regions.get(Script.TEXT);
+    if (text == null) {
+      return entries().stream()
+          .sorted((a, b) -> Long.compareUnsigned(a.index, b.index))
+          .limit(count)
+          .toList();
+    }
+    return LongStream.range(0, Math.min(count, text.size))
+        .mapToObj(index -> text.entry(process, index))
+        .toList();
   }
 
   /** Every page-table entry. */

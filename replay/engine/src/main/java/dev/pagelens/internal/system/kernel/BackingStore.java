@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where dirty pages go: those of a file to the file, the others to compressed memory and then to
@@ -31,12 +32,19 @@ final class BackingStore {
 
   private int writeCount;
 
+  private @Nullable Page[] inSlot = new Page[16];
+
   BackingStore(Cpu cpu, Disk disk, CoreMap core, StorageConfig storage) {
     this.cpu = cpu;
     this.disk = disk;
     this.core = core;
     swap = new SwapSpace(storage.swap());
     compressed = new CompressedMemory(cpu, storage);
+  }
+
+  /** The page that a slot holds, if any. */
+  @Nullable Page pageIn(int slot) {
+    return inSlot[slot];
   }
 
   /** Whether a resident page could leave memory without exhausting swap space. */
@@ -81,6 +89,7 @@ final class BackingStore {
   void discard(Page page) {
     if (page.slot != Page.NONE) {
       swap.free(page.slot);
+      inSlot[page.slot] = null;
       page.slot = Page.NONE;
     } else if (page.dirty) {
       compressed.pages.remove(page);
@@ -110,7 +119,7 @@ final class BackingStore {
       long end = disk.request(pages, cpu.now);
       for (int to = from + pages; from < to; from++) {
         if (writes[from] != Page.NONE) {
-          core.writing(writes[from], end);
+          core.keepBusy(writes[from], end);
         }
       }
     }
@@ -124,15 +133,29 @@ final class BackingStore {
         return false;
       }
       page.slot = swap.allocate();
+      if (page.slot == inSlot.length) {
+        inSlot = Arrays.copyOf(inSlot, 2 * page.slot);
+      }
+      inSlot[page.slot] = page;
     }
     page.dirty = false;
     page.inFile = page.ofFile;
     page.owner.counts.add(page.ofFile ? ProcessCounter.FILE_WRITES : ProcessCounter.SWAP_WRITES);
+    gather(frame);
+    return true;
+  }
+
+  /** Writes a locked page, which has a place of its own on the disk and needs no slot. */
+  void writeLocked(Page page) {
+    page.owner.counts.add(ProcessCounter.SWAP_WRITES);
+    gather(page.frame);
+  }
+
+  private void gather(int frame) {
     if (writeCount == writes.length) {
       writes = Arrays.copyOf(writes, 2 * writeCount);
     }
     writes[writeCount++] = frame;
-    return true;
   }
 
   /** Whether a slot is free, after taking one back from a resident page if none was. */

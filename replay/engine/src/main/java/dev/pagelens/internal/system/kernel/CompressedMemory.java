@@ -33,14 +33,14 @@ final class CompressedMemory {
     Page oldest = hasRoom() ? null : pages.iterator().next();
     pages.remove(oldest);
     pages.add(page);
-    cpu.kernel(nanos);
+    cpu.kernelWithinChange(nanos);
     page.owner.counts.add(ProcessCounter.COMPRESSIONS);
     return oldest;
   }
 
   /** Spends the time to expand a page. */
   void expand(ProcessControlBlock process) {
-    cpu.kernel(nanos);
+    cpu.kernelWithinChange(nanos);
     process.counts.add(ProcessCounter.EXPANSIONS);
   }
 }

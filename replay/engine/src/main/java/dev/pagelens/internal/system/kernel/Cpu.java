@@ -25,6 +25,11 @@ final class Cpu {
   long overhead;
   long contextSwitches;
 
+  /** The time of all programs' own work so far. */
+  long worked;
+
+  @Nullable RunObserver observer;
+
   Cpu(TimingConfig timing, List<TlbSpec> levels) {
     this.timing = timing;
     tlb = levels.isEmpty() ? null : new Tlb(levels);
@@ -37,18 +42,32 @@ final class Cpu {
 
   /** Does a program's own work. */
   void work(ProcessControlBlock process, long nanos) {
-    now += nanos;
+    advance(nanos, true);
+    worked += nanos;
     process.counts.add(ProcessCounter.CPU_NANOS, nanos);
   }
 
   /** Does the kernel's work. */
   void kernel(long nanos) {
+    advance(nanos, false);
+    overhead += nanos;
+  }
+
+  /** Does the kernel's work while its tables are half changed, so that nobody may look at them. */
+  void kernelWithinChange(long nanos) {
     now += nanos;
     overhead += nanos;
   }
 
+  private void advance(long nanos, boolean working) {
+    if (observer != null && nanos > 0) {
+      observer.timePasses(now, now + nanos, working);
+    }
+    now += nanos;
+  }
+
   void idleUntil(long time) {
-    now = Math.max(now, time);
+    advance(Math.max(0, time - now), false);
   }
 
   void checkTime() {

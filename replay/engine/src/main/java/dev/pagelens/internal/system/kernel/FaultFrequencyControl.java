@@ -54,6 +54,11 @@ final class FaultFrequencyControl implements LoadControl {
   }
 
   @Override
+  public Long recentFaults(ProcessControlBlock process) {
+    return process.counts.faults() - meter(process).faultsBefore;
+  }
+
+  @Override
   public void review(@Nullable ProcessControlBlock ran) {
     if (ran != null && ran.active()) {
       measure(ran);
@@ -68,7 +73,7 @@ final class FaultFrequencyControl implements LoadControl {
 
   private void measure(ProcessControlBlock process) {
     Meter meter = meter(process);
-    long faults = process.counts.faults() - meter.faultsBefore;
+    long faults = recentFaults(process);
     long references = process.virtualTime - meter.start;
     if (faults > rules.upper() || references >= rules.interval()) {
       restart(process);

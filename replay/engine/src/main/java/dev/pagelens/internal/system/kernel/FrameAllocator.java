@@ -2,8 +2,6 @@ package dev.pagelens.internal.system.kernel;
 
 /** Says which pool of frames each process draws on. The page daemon needs no pools. */
 interface FrameAllocator {
-  /** Gives no process a pool. */
-  FrameAllocator NONE = process -> {};
 
   /** A process has started or has been swapped in. */
   void join(ProcessControlBlock process);

@@ -5,6 +5,9 @@ import dev.pagelens.internal.memory.Frames;
 import dev.pagelens.internal.memory.Memory;
 import dev.pagelens.internal.memory.PolicyFactory;
 import dev.pagelens.internal.policy.own.PolicyFailure;
+import dev.pagelens.internal.system.config.StorageConfig;
+import dev.pagelens.internal.system.job.ProcessProgram;
+import dev.pagelens.internal.system.job.Script;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -22,6 +25,8 @@ final class FramePool implements Memory.Listener {
   private final PolicyFactory policy;
   private final boolean needsEveryHit;
   private final PageOut pageOut;
+  private final long mostPages;
+  private int frames;
 
   /** By the id that the policy knows them under. */
   private final List<Page> pages = new ArrayList<>();
@@ -31,20 +36,46 @@ final class FramePool implements Memory.Listener {
 
   Memory memory;
 
-  FramePool(PolicyFactory policy, int frames, PageOut pageOut) {
+  /** No more than {@code mostPages} pages will ever be offered to it at once. */
+  FramePool(PolicyFactory policy, int frames, long mostPages, PageOut pageOut) {
+    this.mostPages = mostPages;
     this.policy = policy;
     needsEveryHit = !LAST_HIT_DECIDES.contains(policy.name());
     this.pageOut = pageOut;
-    memory = Memory.of(policy, frames);
-    memory.listen(this);
+    this.frames = frames;
+    memory = newMemory();
+  }
+
+  /** With a frame for every page, no victim is ever chosen, so further frames need no tables. */
+  private Memory newMemory() {
+    Memory empty = Memory.of(policy, (int) Math.min(frames, mostPages + 1));
+    empty.listen(this);
+    return empty;
+  }
+
+  int frames() {
+    return frames;
   }
 
   boolean needsEveryHit() {
     return needsEveryHit;
   }
 
+  /** The most pages that these processes can have in memory together. */
+  static long mostPages(List<ProcessControlBlock> processes, StorageConfig storage) {
+    long declared = 0;
+    long referenced = 0;
+    for (ProcessControlBlock process : processes) {
+      ProcessProgram program = process.job.program();
+      // A trace's address space has no end, so prepaging reads pages that it never uses.
+      declared += program.pages() * (program instanceof Script ? 1L : 1L + storage.prepage());
+      referenced += program.references() * (1 + storage.prepage());
+    }
+    return Math.min(declared, referenced);
+  }
+
   boolean full() {
-    return memory.resident() == memory.count();
+    return memory.resident() == frames;
   }
 
   /** Tells the policy of a reference. If the page is new and the pool full, a victim is evicted. */
@@ -82,14 +113,14 @@ final class FramePool implements Memory.Listener {
    * Changes the number of frames. A policy's frames are fixed, so a new instance takes over the
    * most recently used pages, and the others are evicted.
    */
-  void resize(int frames) {
+  void resize(int newFrames) {
+    frames = newFrames;
     List<Page> resident = resident();
     resident.sort(
         Comparator.comparingLong(page -> Objects.requireNonNull(page.firstSharer).lastUse));
     int surplus = Math.max(0, resident.size() - frames);
     resident.subList(0, surplus).forEach(pageOut::evict);
-    memory = Memory.of(policy, frames);
-    memory.listen(this);
+    memory = newMemory();
     resident.subList(surplus, resident.size()).forEach(this::adopt);
   }
 

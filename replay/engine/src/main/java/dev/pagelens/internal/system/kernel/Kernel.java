@@ -1,5 +1,6 @@
 package dev.pagelens.internal.system.kernel;
 
+import dev.pagelens.internal.system.config.EventKind;
 import dev.pagelens.internal.system.config.LoadControlConfig;
 import dev.pagelens.internal.system.config.PagingConfig;
 import dev.pagelens.internal.system.config.SystemConfig;
@@ -12,6 +13,7 @@ import dev.pagelens.internal.system.result.SystemResult;
 import dev.pagelens.internal.system.result.Timeline;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** One run: puts the parts together, and moves simulated time on until every process has ended. */
@@ -25,35 +27,31 @@ public final class Kernel {
   private final LoadControl loadControl;
   private final OomKiller killer;
   private final List<ProgramRunner> runners = new ArrayList<>();
-  private final @Nullable Timeline timeline;
 
   /** By process: the CPU time at which its burst began. */
   private final long[] burstStart;
 
-  /** The time up to which the timeline has the free frames. */
-  private long sampled;
-
-  /** Runs these jobs to their end; {@code timed} asks for a timeline. */
-  public static SystemResult run(SystemConfig config, List<Job> jobs, boolean timed) {
-    Kernel machine = new Kernel(config, jobs, timed);
+  /** Runs these jobs to their end. */
+  public static SystemResult run(SystemConfig config, List<Job> jobs, Observation wanted) {
+    Kernel machine = new Kernel(config, jobs, wanted);
     while (!machine.table.done()) {
       machine.step();
     }
     return machine.result();
   }
 
-  Kernel(SystemConfig config, List<Job> jobs, boolean timed) {
+  Kernel(SystemConfig config, List<Job> jobs, Observation wanted) {
     this.config = config;
     parts = KernelServices.of(config);
     cpu = parts.cpu();
     scheduler = parts.scheduler();
-    timeline = timed ? new Timeline(Job.family(jobs).size()) : null;
+    Timeline timeline = wanted.charts() ? new Timeline(Job.family(jobs).size()) : null;
     List<ProcessControlBlock> all = ProcessTable.create(jobs, timeline);
     daemon =
         config.paging() instanceof PagingConfig.Daemon rules ? new PageDaemon(rules, parts) : null;
     FrameAllocator allocator = allocator(config, parts, all);
     Swapping swapping = new Swapping(parts, allocator, config.storage().prepageWorkingSet());
-    loadControl = loadControl(config, parts, swapping, allocator);
+    loadControl = loadControl(config, parts, swapping, allocator, daemon);
     table = new ProcessTable(all, parts, swapping, loadControl);
     killer = new OomKiller(parts.store(), table);
     burstStart = new long[all.size()];
@@ -62,7 +60,13 @@ public final class Kernel {
       runners.add(
           process.job.program() instanceof StoredReferences tape
               ? new TraceRunner(process, tape, cpu, pager)
-              : new ScriptRunner(process, (Script) process.job.program(), parts, pager, table));
+              : new ScriptRunner(
+                  process, (Script) process.job.program(), parts, pager, table, config.restart()));
+    }
+    if (wanted.any()) {
+      cpu.observer =
+          new RunObserver(
+              wanted, parts, swapping, new MemoryMapBuilder(parts, all, loadControl), timeline);
     }
   }
 
@@ -72,26 +76,38 @@ public final class Kernel {
       return new LocalAllocator(rules, config, all, parts.pageOut(), parts.log());
     }
     return config.paging() instanceof PagingConfig.Global rules
-        ? FrameAllocator.global(new FramePool(rules.policy(), config.frames(), parts.pageOut()))
-        : FrameAllocator.NONE;
+        ? FrameAllocator.global(
+            new FramePool(
+                rules.policy(),
+                config.frames(),
+                FramePool.mostPages(all, config.storage()),
+                parts.pageOut()))
+        : new UnixAllocator((PagingConfig.Daemon) config.paging(), config.load(), parts);
   }
 
   private static LoadControl loadControl(
-      SystemConfig config, KernelServices parts, Swapping swapping, FrameAllocator allocator) {
+      SystemConfig config,
+      KernelServices parts,
+      Swapping swapping,
+      FrameAllocator allocator,
+      @Nullable PageDaemon daemon) {
     if (config.load() instanceof LoadControlConfig.WorkingSets rules) {
-      return new WorkingSetControl(rules, config, parts.cpu(), swapping);
+      return new WorkingSetControl(rules, config, parts, swapping);
+    }
+    if (config.load() instanceof LoadControlConfig.Admission rules) {
+      return new AdmissionControl(rules, parts.cpu(), swapping);
     }
     if (config.load() instanceof LoadControlConfig.FaultFrequency rules) {
       return new FaultFrequencyControl(rules, swapping, parts.core(), allocator);
     }
     return config.load() instanceof LoadControlConfig.Swapper
-        ? new Swapper((PagingConfig.Daemon) config.paging(), parts.cpu(), parts.core(), swapping)
+        ? new Swapper(config, parts, Objects.requireNonNull(daemon), swapping)
         : LoadControl.NONE;
   }
 
   /** Gives a process one turn, or idles until the next event; then does all that is due. */
   void step() {
-    int free = parts.core().free();
+
     ProcessControlBlock running = scheduler.dispatch();
     long nextEvent =
         Math.min(scheduler.nextWake(), Math.min(table.nextArrival(), loadControl.nextWake()));
@@ -102,23 +118,27 @@ public final class Kernel {
       turn(running, Math.min(nextEvent, scheduler.quantumEnd()));
     }
     cpu.checkTime();
-    if (timeline != null) {
-      timeline.free(free, sampled, cpu.now);
-      sampled = cpu.now;
-    }
+    noteChange();
     if (!table.done()) {
       handleEvents(running);
+      noteChange();
+    }
+  }
+
+  private void noteChange() {
+    if (cpu.observer != null) {
+      cpu.observer.noteChange();
     }
   }
 
   private void turn(ProcessControlBlock process, long until) {
     ProgramRunner runner = runners.get(process.index);
-    PageMapping restart = process.restart;
-    if (restart != null) {
-      cpu.execute(restart);
-      process.restart = null;
+    PageMapping faulted = process.faulted;
+    if (faulted != null) {
+      cpu.execute(faulted);
+      process.faulted = null;
     }
-    if (!runner.finished() && (restart == null || cpu.now < until)) {
+    if (!runner.finished() && (faulted == null || cpu.now < until)) {
       proceed(process, runner, until);
     }
     // If its last fault exhausted swap space, the killer comes first.
@@ -146,6 +166,9 @@ public final class Kernel {
   }
 
   private void handleEvents(@Nullable ProcessControlBlock ran) {
+    if (!parts.store().homeless.isEmpty() && parts.log().takesRemark()) {
+      parts.log().remark(EventKind.SWAP, "swap space", "was full when a page was evicted");
+    }
     killer.check();
     table.admitArrivals();
     scheduler.wake();
@@ -160,6 +183,10 @@ public final class Kernel {
   }
 
   SystemResult result() {
+    RunObserver observer = cpu.observer;
+    if (observer != null) {
+      observer.finish();
+    }
     return new SystemResult(
         config,
         table.all.stream().map(ProcessControlBlock::result).toList(),
@@ -173,6 +200,7 @@ public final class Kernel {
         daemon == null ? 0 : daemon.freed,
         List.copyOf(parts.log().events),
         parts.log().unlogged,
-        timeline);
+        observer == null ? null : observer.charts(),
+        observer == null ? List.of() : observer.maps());
   }
 }

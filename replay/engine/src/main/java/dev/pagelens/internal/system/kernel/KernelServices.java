@@ -19,6 +19,8 @@ record KernelServices(
     CoreMap core = new CoreMap(config.frames());
     EventLog log = new EventLog(cpu, config.events(), config.maxEvents());
     BackingStore store = new BackingStore(cpu, disk, core, config.storage());
+    int reserve =
+        config.paging() instanceof PagingConfig.Daemon daemon ? daemon.refuseBelow() - 1 : 0;
     return new KernelServices(
         cpu,
         disk,
@@ -26,7 +28,7 @@ record KernelServices(
         log,
         new Scheduler(cpu, config.timing().quantum(), log),
         store,
-        new PageIn(cpu, disk, core, store),
+        new PageIn(cpu, disk, core, store, reserve),
         new PageOut(cpu, core, store, config.paging() instanceof PagingConfig.Daemon));
   }
 }

@@ -22,6 +22,11 @@ interface LoadControl {
     return Long.MAX_VALUE;
   }
 
+  /** The faults that a process is being judged by; null if this control does not count them. */
+  default @Nullable Long recentFaults(ProcessControlBlock process) {
+    return null;
+  }
+
   /** When a review is due even if nothing happens. */
   default long nextWake() {
     return Long.MAX_VALUE;

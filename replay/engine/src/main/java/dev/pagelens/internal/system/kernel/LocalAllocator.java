@@ -4,7 +4,9 @@ import dev.pagelens.internal.memory.PolicyFactory;
 import dev.pagelens.internal.system.config.EventKind;
 import dev.pagelens.internal.system.config.LoadControlConfig;
 import dev.pagelens.internal.system.config.PagingConfig;
+import dev.pagelens.internal.system.config.StorageConfig;
 import dev.pagelens.internal.system.config.SystemConfig;
+import dev.pagelens.internal.system.job.Script;
 import dev.pagelens.internal.text.Amounts;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,8 +16,8 @@ import java.util.Objects;
  * Local replacement: each process has a pool of its own.
  *
  * <p>Shares are worked out once, over all the processes of the run. Only under working-set control
- * are they worked out afresh whenever the processes in memory change, since suspending one would
- * otherwise help nobody.
+ * and admission are they worked out afresh whenever the processes in memory change, since their
+ * number would otherwise make no difference.
  */
 final class LocalAllocator implements FrameAllocator {
   private final PagingConfig.Local rules;
@@ -23,6 +25,8 @@ final class LocalAllocator implements FrameAllocator {
   private final boolean reshares;
   private final PageOut pageOut;
   private final EventLog log;
+  private final StorageConfig storage;
+  private final List<ProcessControlBlock> all;
   private final List<ProcessControlBlock> members = new ArrayList<>();
 
   LocalAllocator(
@@ -33,7 +37,11 @@ final class LocalAllocator implements FrameAllocator {
       EventLog log) {
     this.rules = rules;
     this.frames = config.frames();
-    this.reshares = config.load() instanceof LoadControlConfig.WorkingSets;
+    this.reshares =
+        config.load() instanceof LoadControlConfig.WorkingSets
+            || config.load() instanceof LoadControlConfig.Admission;
+    this.storage = config.storage();
+    this.all = all;
     this.pageOut = pageOut;
     this.log = log;
     int[] shares = shares(all);
@@ -61,7 +69,11 @@ final class LocalAllocator implements FrameAllocator {
     members.add(process);
     PolicyFactory policy =
         process.job.hasTicks() ? rules.policy().withExplicitTicks() : rules.policy();
-    process.pool = new FramePool(policy, process.share, pageOut);
+    // Scripts share pages, so one's pool can hold another's.
+    List<ProcessControlBlock> users =
+        process.job.program() instanceof Script ? all : List.of(process);
+    process.pool =
+        new FramePool(policy, process.share, FramePool.mostPages(users, storage), pageOut);
     if (reshares) {
       reshare();
     } else {

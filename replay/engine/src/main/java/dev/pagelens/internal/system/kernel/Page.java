@@ -1,5 +1,6 @@
 package dev.pagelens.internal.system.kernel;
 
+import dev.pagelens.internal.system.result.ProcessCounter;
 import org.jspecify.annotations.Nullable;
 
 /** A page's contents, wherever they are, and the page-table entries that share them. */
@@ -20,6 +21,9 @@ final class Page {
 
   /** The swap slot that holds an up-to-date copy. */
   int slot = NONE;
+
+  /** Whether it holds a page table or user structure, which no policy may evict. */
+  boolean locked;
 
   /** Whether the disk has no up-to-date copy. */
   boolean dirty;
@@ -49,6 +53,9 @@ final class Page {
 
   int shareCount;
 
+  /** The entry that left it last, which names a file's page that stays on the free list. */
+  @Nullable PageMapping lastSharer;
+
   Page(ProcessControlBlock owner, boolean ofFile, boolean inFile) {
     this.owner = owner;
     this.ofFile = ofFile;
@@ -63,6 +70,14 @@ final class Page {
   /** Whether it was never written and has no file, so that a frame of zeros will do. */
   boolean zero() {
     return frame == NONE && !dirty && !inFile && slot == NONE;
+  }
+
+  /** If it was prepaged, counts it as useful or as wasted, once. */
+  void endPrepaging(ProcessCounter outcome) {
+    if (prepagedFor != null) {
+      prepagedFor.counts.add(outcome);
+      prepagedFor = null;
+    }
   }
 
   void share(PageMapping entry) {
@@ -81,6 +96,7 @@ final class Page {
       }
     }
     shareCount--;
+    lastSharer = entry;
   }
 
   /** Makes every sharer's next reference trap, so that the kernel sees it. */

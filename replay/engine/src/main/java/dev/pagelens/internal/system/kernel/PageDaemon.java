@@ -17,6 +17,7 @@ final class PageDaemon {
   private final Cpu cpu;
   private final CoreMap core;
   private final BackingStore store;
+  private final PageIn pageIn;
   private final PageOut pageOut;
   private final EventLog log;
   private long nextWake;
@@ -25,6 +26,9 @@ final class PageDaemon {
 
   /** Whether a process is waiting for a frame. */
   private boolean called;
+
+  /** The frames without which the swapper can bring no process into an empty memory; else 0. */
+  int swapperNeeds;
 
   /** Frames scanned since one was last freed. */
   private long fruitless;
@@ -37,6 +41,7 @@ final class PageDaemon {
     this.cpu = parts.cpu();
     this.core = parts.core();
     this.store = parts.store();
+    this.pageIn = parts.pageIn();
     this.pageOut = parts.pageOut();
     this.log = parts.log();
     nextWake = rules.interval();
@@ -46,7 +51,7 @@ final class PageDaemon {
     return nextWake;
   }
 
-  /** A process has found no free frame; returns when it should try again. */
+  /** A process has been given no frame; returns when it should try again. */
   long callForHelp() {
     called = true;
     return nextWake;
@@ -92,7 +97,12 @@ final class PageDaemon {
     Page back = core.pageIn(backHand);
     backHand = (backHand + 1) % core.frames();
     fruitless++;
-    boolean idle = back != null && back.resident && !back.referenced && back.readyAt <= cpu.now;
+    boolean idle =
+        back != null
+            && back.resident
+            && !back.locked
+            && !back.referenced
+            && back.readyAt <= cpu.now;
     if (idle && (store.hasRoomFor(Objects.requireNonNull(back)) || desperate())) {
       pageOut.evict(Objects.requireNonNull(back));
       fruitless = 0;
@@ -101,7 +111,8 @@ final class PageDaemon {
 
   /** Whether to evict a page that swap space has no room for, and so wake the killer. */
   private boolean desperate() {
-    return called && core.free() == 0 && fruitless > 2L * core.frames();
+    return pageIn.spare() < Math.max(called ? 1 : 0, swapperNeeds)
+        && fruitless > 2L * core.frames();
   }
 
   private String describe(int freeBefore, long steps, int written) {

@@ -11,10 +11,14 @@ final class PageIn {
   private final CoreMap core;
   private final BackingStore store;
 
+  /** Free frames that no process is given. */
+  private final int reserve;
+
   /** The pages that the next disk request is to read. */
   private final List<Page> reads = new ArrayList<>();
 
-  PageIn(Cpu cpu, Disk disk, CoreMap core, BackingStore store) {
+  PageIn(Cpu cpu, Disk disk, CoreMap core, BackingStore store, int reserve) {
+    this.reserve = reserve;
     this.cpu = cpu;
     this.disk = disk;
     this.core = core;
@@ -23,7 +27,12 @@ final class PageIn {
 
   /** How many pages a process could be given now. A pool makes room by evicting. */
   int room(ProcessControlBlock process) {
-    return process.pool == null ? core.free() : process.pool.memory.count();
+    return process.pool == null ? spare() : process.pool.frames();
+  }
+
+  /** The free frames that may be given out. */
+  int spare() {
+    return Math.max(0, core.free() - reserve);
   }
 
   /** Sets the valid bit of a resident page's entry. */
@@ -59,11 +68,50 @@ final class PageIn {
     if (pool != null) {
       pool.reference(page, write || page.dirty, nextUse);
     }
-    core.allocate(page);
+    allocate(page);
     store.noteDuplicate(page);
     page.owner = entry.process;
     page.referenced = true;
     map(entry);
+  }
+
+  private void allocate(Page page) {
+    Page overwritten = core.allocate(page);
+    if (overwritten != null) {
+      overwritten.endPrepaging(ProcessCounter.PREPAGED_WASTED);
+    }
+  }
+
+  /** Locks a free frame for a process's page table or user structure, which may have to be read. */
+  Page lock(ProcessControlBlock process, boolean read) {
+    Page page = new Page(process, false, false);
+    page.locked = true;
+    allocate(page);
+    if (read) {
+      process.counts.add(ProcessCounter.SWAP_READS);
+      reads.add(page);
+    }
+    return page;
+  }
+
+  /**
+   * Reads those of these pages that are on disk into free frames, which move to the free list's
+   * tail. The entries stay invalid, so the first reference to each is a minor fault.
+   *
+   * @return how many were read
+   */
+  int prepageOntoFreeList(List<PageMapping> entries) {
+    List<PageMapping> chosen =
+        entries.stream().filter(entry -> entry.page.onDiskOnly()).limit(core.free()).toList();
+    for (PageMapping entry : chosen) {
+      fetch(entry.process, entry.page, entry.page);
+      allocate(entry.page);
+      core.cache(entry.page);
+      entry.page.prepagedFor = entry.process;
+    }
+    long end = transfer();
+    chosen.forEach(entry -> core.keepBusy(entry.page.frame, end));
+    return chosen.size();
   }
 
   /** Loads a page that nobody has asked for yet. */

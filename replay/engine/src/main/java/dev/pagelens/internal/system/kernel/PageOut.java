@@ -15,6 +15,9 @@ final class PageOut {
 
   boolean lastWasDirty;
 
+  /** The pages evicted so far. */
+  long evictions;
+
   PageOut(Cpu cpu, CoreMap core, BackingStore store, boolean cachesFreedPages) {
     this.cpu = cpu;
     this.core = core;
@@ -36,10 +39,11 @@ final class PageOut {
   void evict(Page page) {
     lastEvicted = page.firstSharer;
     lastWasDirty = page.dirty;
+    evictions++;
     for (PageMapping entry = page.firstSharer; entry != null; entry = entry.nextSharer) {
       unmap(entry);
     }
-    countIfWasted(page);
+    page.endPrepaging(ProcessCounter.PREPAGED_WASTED);
     int frame = page.frame;
     if (cachesFreedPages) {
       core.cache(page);
@@ -68,13 +72,13 @@ final class PageOut {
     if (page.shareCount > 0) {
       return;
     }
+    page.endPrepaging(ProcessCounter.PREPAGED_WASTED);
     if (page.ofFile) {
       if (page.resident) {
         remove(page);
       }
       return;
     }
-    countIfWasted(page);
     leavePool(page);
     if (page.frame != Page.NONE) {
       core.release(page);
@@ -85,13 +89,6 @@ final class PageOut {
   private static void leavePool(Page page) {
     if (page.resident && page.pool != null) {
       page.pool.forget(page);
-    }
-  }
-
-  private static void countIfWasted(Page page) {
-    if (page.prepagedFor != null) {
-      page.prepagedFor.counts.add(ProcessCounter.PREPAGED_WASTED);
-      page.prepagedFor = null;
     }
   }
 }

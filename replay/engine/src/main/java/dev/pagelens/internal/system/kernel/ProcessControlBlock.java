@@ -36,6 +36,7 @@ final class ProcessControlBlock {
 
   State state = State.NEW;
   boolean swappedOut;
+  boolean forked;
   Ending ending = Ending.NEVER_STARTED;
   long start;
   long finish;
@@ -49,7 +50,7 @@ final class ProcessControlBlock {
   long virtualTime;
 
   /** The reference that faulted, whose time is due when the process runs again. */
-  @Nullable PageMapping restart;
+  @Nullable PageMapping faulted;
 
   /** The frames that its faults draw on; null under the page daemon. */
   @Nullable FramePool pool;
@@ -122,6 +123,11 @@ final class ProcessControlBlock {
     }
   }
 
+  /** What it is doing; null before its start and after its end. */
+  @Nullable Activity activity() {
+    return activity;
+  }
+
   /** Its resident set grows or shrinks. */
   void addResident(int pages, long now) {
     residentNanos += (double) resident * (now - residentSince);
@@ -142,6 +148,7 @@ final class ProcessControlBlock {
         name(),
         job.priority(),
         job.program().pages(),
+        job.program().minimumFrames(),
         firstShare,
         ending,
         start,

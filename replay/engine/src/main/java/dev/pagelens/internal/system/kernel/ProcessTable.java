@@ -84,6 +84,7 @@ final class ProcessTable {
   /** Starts the parent's next child. They share every page, and a write copies a private one. */
   void fork(ProcessControlBlock parent) {
     ProcessControlBlock child = parent.unborn.remove();
+    child.forked = true;
     child.space.inherit(parent.space);
     log(
         parent,

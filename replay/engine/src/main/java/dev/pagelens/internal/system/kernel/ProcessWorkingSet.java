@@ -18,6 +18,7 @@ final class ProcessWorkingSet {
   private @Nullable PageMapping oldest;
   private @Nullable PageMapping newest;
   private int size;
+  private int lastSize;
 
   ProcessWorkingSet(LoadControlConfig.WorkingSets rules) {
     interval = rules.estimateEvery();
@@ -45,14 +46,21 @@ final class ProcessWorkingSet {
     size++;
   }
 
-  /** Drops the pages that have left the window by this virtual time. */
-  void advance(long virtualTime) {
+  /**
+   * Drops the pages that have left the window by this virtual time.
+   *
+   * @return whether the size differs from that after the last call
+   */
+  boolean advance(long virtualTime) {
     long before = (virtualTime / interval - readings) * interval;
     while (oldest != null && oldest.lastUse <= before) {
       // Its return must end the process's turn, since it may be one page too many.
       oldest.access = PageMapping.TRAP;
       remove(oldest);
     }
+    boolean resized = size != lastSize;
+    lastSize = size;
+    return resized;
   }
 
   private void remove(PageMapping entry) {

@@ -9,7 +9,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A stretch of an address space, with its part of the page table. Entries are made on demand. */
@@ -121,9 +120,13 @@ final class Region {
   }
 
   String pageName(long index) {
-    boolean spelled = tape != null && !entries.containsKey(index);
-    return name
-        + " "
-        + (spelled ? Objects.requireNonNull(tape).name(index) : Long.toUnsignedString(index));
+    return name + " " + spelling(index);
+  }
+
+  /** A page's number, or its name if the trace gives it one. */
+  String spelling(long index) {
+    return tape != null && !entries.containsKey(index)
+        ? tape.name(index)
+        : Long.toUnsignedString(index);
   }
 }

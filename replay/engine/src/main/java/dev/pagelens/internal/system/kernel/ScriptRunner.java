@@ -1,5 +1,6 @@
 package dev.pagelens.internal.system.kernel;
 
+import dev.pagelens.internal.system.config.RestartConfig;
 import dev.pagelens.internal.system.config.SettingKey;
 import dev.pagelens.internal.system.job.Script;
 import dev.pagelens.internal.system.job.ScriptStep;
@@ -7,15 +8,18 @@ import dev.pagelens.internal.system.result.Ending;
 import dev.pagelens.internal.text.Amounts;
 import dev.pagelens.internal.text.Durations;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** Runs a script, one reference or one other step in a turn. */
+/** Runs a script, one reference, one attempt at an instruction or one other step in a turn. */
 final class ScriptRunner implements ProgramRunner {
   private final ProcessControlBlock process;
   private final List<ScriptStep> steps;
   private final KernelServices parts;
   private final TrapHandler pager;
   private final ProcessTable table;
+  private final RestartConfig rules;
   private int index;
+  private @Nullable InstructionRun instruction;
 
   /** How far the current step has come, in references or nanoseconds. */
   private long done;
@@ -25,7 +29,9 @@ final class ScriptRunner implements ProgramRunner {
       Script script,
       KernelServices parts,
       TrapHandler pager,
-      ProcessTable table) {
+      ProcessTable table,
+      RestartConfig rules) {
+    this.rules = rules;
     this.process = process;
     this.steps = script.steps();
     this.parts = parts;
@@ -39,7 +45,10 @@ final class ScriptRunner implements ProgramRunner {
     long length = 0;
     if (step instanceof ScriptStep.Touch touch) {
       length = touch.references();
-      done += reference(touch) ? 1 : 0;
+      done += reference(touch.region(), touch.page(done), touch.write()) ? 1 : 0;
+    } else if (step instanceof ScriptStep.Restartable restartable) {
+      length = 1;
+      done = attempt(restartable) ? 1 : 0;
     } else if (step instanceof ScriptStep.Compute compute) {
       length = compute.nanos();
       long stretch = Math.min(length - done, Math.max(1, until - parts.cpu().now));
@@ -54,22 +63,29 @@ final class ScriptRunner implements ProgramRunner {
     }
   }
 
-  private boolean reference(ScriptStep.Touch touch) {
+  private boolean attempt(ScriptStep.Restartable step) {
+    InstructionRun run =
+        instruction == null ? new InstructionRun(process, step, rules, parts, table) : instruction;
+    boolean complete = run.attempt(one -> reference(one.region(), one.page(), one.write()));
+    instruction = complete ? null : run;
+    return complete;
+  }
+
+  private boolean reference(String name, int page, boolean write) {
     AddressSpace space = process.space;
-    Region region = space.region(touch.region());
-    int page = touch.page(done);
+    Region region = space.region(name);
     if (space.growStack(region, page)) {
       table.log(
           process,
           "grows its stack down to virtual page 0x" + Long.toHexString(region.number(page)));
     }
-    String violation = space.violation(region, page, touch.write());
+    String violation = space.violation(region, page, write);
     if (violation != null) {
-      String access = (touch.write() ? "writes " : "reads ") + region.pageName(page);
+      String access = (write ? "writes " : "reads ") + region.pageName(page);
       table.end(process, Ending.ILLEGAL_ACCESS, "is killed: it " + access + ", which " + violation);
       return false;
     }
-    return pager.reference(region.entry(process, page), touch.write(), 0);
+    return pager.reference(region.entry(process, page), write, 0);
   }
 
   private void systemCall(ScriptStep step) {

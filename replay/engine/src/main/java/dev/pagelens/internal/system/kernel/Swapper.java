@@ -1,6 +1,8 @@
 package dev.pagelens.internal.system.kernel;
 
+import dev.pagelens.internal.system.config.LoadControlConfig;
 import dev.pagelens.internal.system.config.PagingConfig;
+import dev.pagelens.internal.system.config.SystemConfig;
 import dev.pagelens.internal.text.Amounts;
 import dev.pagelens.internal.text.Durations;
 import java.util.ArrayDeque;
@@ -24,17 +26,30 @@ final class Swapper implements LoadControl {
   private static final int SAMPLES = 5;
 
   private final PagingConfig.Daemon marks;
+  private final int userStructure;
+  private final boolean structureOnly;
+  private final PageIn pageIn;
+  private final PageDaemon daemon;
   private final Cpu cpu;
   private final CoreMap core;
   private final Swapping swapping;
   private final Deque<Integer> samples = new ArrayDeque<>();
   private long nextWake = SECOND;
 
-  Swapper(PagingConfig.Daemon marks, Cpu cpu, CoreMap core, Swapping swapping) {
-    this.marks = marks;
-    this.cpu = cpu;
-    this.core = core;
+  Swapper(SystemConfig config, KernelServices parts, PageDaemon daemon, Swapping swapping) {
+    this.marks = (PagingConfig.Daemon) config.paging();
+    this.userStructure = ((LoadControlConfig.Swapper) config.load()).userStructure();
+    this.structureOnly = userStructure > 0 && !config.storage().prepageWorkingSet();
+    this.cpu = parts.cpu();
+    this.core = parts.core();
+    this.pageIn = parts.pageIn();
+    this.daemon = daemon;
     this.swapping = swapping;
+  }
+
+  @Override
+  public boolean admit(ProcessControlBlock process) {
+    return structureFits();
   }
 
   @Override
@@ -60,11 +75,15 @@ final class Swapper implements LoadControl {
       while (victims && !fits(next)) {
         victims = swapOutOne(now, "to make room for " + next.name());
       }
-      if (fits(next) || swapping.in.isEmpty()) {
+      if (fits(next) || (swapping.in.isEmpty() && structureFits())) {
         swapping.swapIn(
             next, "it has been out for " + Durations.brief((double) (now - next.movedAt)));
       }
     }
+    daemon.swapperNeeds =
+        swapping.in.isEmpty() && swapping.longestOut() != null && !structureFits()
+            ? userStructure + 1
+            : 0;
   }
 
   private double sample() {
@@ -76,7 +95,14 @@ final class Swapper implements LoadControl {
   }
 
   private boolean fits(ProcessControlBlock process) {
-    return process.wanted.stream().filter(entry -> !entry.page.resident).count() <= core.free();
+    long pages =
+        structureOnly ? 0 : process.wanted.stream().filter(entry -> !entry.page.resident).count();
+    return structureFits() && userStructure + pages <= pageIn.spare();
+  }
+
+  /** Locked frames must leave one to give out, or no process could ever run. */
+  private boolean structureFits() {
+    return userStructure == 0 || userStructure < pageIn.spare();
   }
 
   /** Blocked before ready, then by the highest priority value plus seconds in memory. */

@@ -5,7 +5,10 @@ import dev.pagelens.internal.system.result.ProcessCounter;
 import dev.pagelens.internal.text.Amounts;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** Moves whole processes out of memory and back. A {@link LoadControl} says whom, and when. */
@@ -95,11 +98,25 @@ final class Swapping {
         "is swapped out: " + why + "; frees " + freed + ", writes " + Amounts.count(written));
   }
 
-  /** Resumes a ready process, after reading its working set in one request. */
-  void swapIn(ProcessControlBlock process, String why) {
+  /** Lets in a process that has waited outside memory since its start. */
+  void admit(ProcessControlBlock process, String why) {
+    log(process, "is admitted: " + why);
     out.remove(process);
     add(process, true);
-    int prepaged = prepages ? prepage(process) : 0;
+    parts.scheduler().makeReady(process);
+  }
+
+  /** Resumes a ready process, after reading its working set in one request. */
+  void swapIn(ProcessControlBlock process, String why) {
+    long readsBefore = process.counts.get(ProcessCounter.SWAP_READS);
+    out.remove(process);
+    add(process, true);
+    long structure = process.counts.get(ProcessCounter.SWAP_READS) - readsBefore;
+    String reads =
+        structure == 0
+            ? ""
+            : "; reads " + Amounts.count(structure, "page") + " of page table and user structure";
+    reads += prepages ? prepage(process) : "";
     process.wanted = List.of();
     long readyAt = parts.pageIn().transfer();
     if (readyAt > parts.cpu().now) {
@@ -108,14 +125,13 @@ final class Swapping {
     } else {
       parts.scheduler().makeReady(process);
     }
-    log(
-        process,
-        "is swapped in: " + why + (prepaged == 0 ? "" : "; prepages " + Amounts.count(prepaged)));
+    log(process, "is swapped in: " + why + reads);
   }
 
-  private int prepage(ProcessControlBlock process) {
+  /** Brings back the pages that it wants, and says where they came from. */
+  private String prepage(ProcessControlBlock process) {
     List<PageMapping> wanted = process.wanted;
-    int prepaged = 0;
+    Map<PageLocation, Integer> prepaged = new EnumMap<>(PageLocation.class);
     int surplus = Math.max(0, wanted.size() - parts.pageIn().room(process));
     List<PageMapping> fitting = new ArrayList<>(wanted.subList(surplus, wanted.size()));
     // Those still on the free list go first, before the others can overwrite them.
@@ -124,11 +140,14 @@ final class Swapping {
       if (entry.page.resident) {
         parts.pageIn().map(entry);
       } else if (!entry.page.zero()) {
+        prepaged.merge(PageLocation.of(entry.page), 1, Integer::sum);
         parts.pageIn().prepage(entry);
-        prepaged++;
       }
     }
-    return prepaged;
+    int total = prepaged.values().stream().mapToInt(Integer::intValue).sum();
+    StringJoiner words = new StringJoiner(", ", "; prepages " + Amounts.count(total) + ": ", "");
+    prepaged.forEach((from, count) -> words.add(Amounts.count(count) + " " + from.words));
+    return words.setEmptyValue("").toString();
   }
 
   private void log(ProcessControlBlock process, String what) {

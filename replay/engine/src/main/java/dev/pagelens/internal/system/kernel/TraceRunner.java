@@ -131,6 +131,6 @@ final class TraceRunner implements ProgramRunner {
 
   @Override
   public boolean finished() {
-    return process.virtualTime == tape.length();
+    return process.virtualTime == tape.references();
   }
 }

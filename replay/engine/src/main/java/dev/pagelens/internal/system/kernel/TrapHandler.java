@@ -4,6 +4,7 @@ import dev.pagelens.internal.system.config.EventKind;
 import dev.pagelens.internal.system.config.SystemConfig;
 import dev.pagelens.internal.system.result.ProcessCounter;
 import dev.pagelens.internal.text.Amounts;
+import dev.pagelens.internal.text.Durations;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -14,34 +15,6 @@ import org.jspecify.annotations.Nullable;
  * page cannot be stolen before it is used, and every fault makes progress.
  */
 final class TrapHandler {
-  /** Where a fault finds its page. */
-  private enum Source {
-    FILE(null, "read from its file"),
-    SWAP(null, "read from swap"),
-    SHARED(ProcessCounter.SHARED_FAULTS, "already in memory, shared"),
-    FREE_LIST(ProcessCounter.RECLAIMS, "reclaimed from the free list"),
-    COMPRESSED(null, "expanded from compressed memory"),
-    ZERO(ProcessCounter.ZERO_FILLS, "filled with zeros");
-
-    private final @Nullable ProcessCounter counter;
-    private final String words;
-
-    Source(@Nullable ProcessCounter counter, String words) {
-      this.counter = counter;
-      this.words = words;
-    }
-
-    static Source of(Page page) {
-      if (page.frame != Page.NONE) {
-        return page.resident ? SHARED : FREE_LIST;
-      }
-      return page.dirty ? COMPRESSED : page.slot != Page.NONE ? SWAP : page.inFile ? FILE : ZERO;
-    }
-
-    boolean major() {
-      return this == FILE || this == SWAP;
-    }
-  }
 
   private final SystemConfig config;
   private final Cpu cpu;
@@ -68,15 +41,24 @@ final class TrapHandler {
   /**
    * Makes a reference for the running process, which may block.
    *
-   * @return false if no frame was free, so that the reference must be tried again
+   * @return false if it was given no frame, so that the reference must be tried again
    */
   boolean reference(PageMapping entry, boolean write, long nextUse) {
     ProcessControlBlock process = entry.process;
     boolean copy = write && entry.copyOnWrite();
-    if (daemon != null && core.free() == 0 && (copy || !entry.page.resident)) {
+    if (daemon != null && pageIn.spare() == 0 && (copy || entry.page.frame == Page.NONE)) {
       process.counts.add(ProcessCounter.FRAME_WAITS);
       if (log.takes(EventKind.FAULT)) {
-        log.add(EventKind.FAULT, process.name(), "waits for a free frame for " + entry.name());
+        log.add(
+            EventKind.FAULT,
+            process.name(),
+            core.free() == 0
+                ? "waits for a free frame for " + entry.name()
+                : "is refused a frame for "
+                    + entry.name()
+                    + ", with only "
+                    + Amounts.count(core.free())
+                    + " free");
       }
       scheduler.block(process, ProcessControlBlock.State.PAGING, daemon.callForHelp());
       return false;
@@ -85,7 +67,7 @@ final class TrapHandler {
         copy || !entry.present ? fault(entry, write, copy, nextUse) : hit(entry, write, nextUse);
     noteUse(entry, write);
     if (readyAt > cpu.now) {
-      process.restart = entry;
+      process.faulted = entry;
       scheduler.block(process, ProcessControlBlock.State.PAGING, readyAt);
     } else {
       cpu.execute(entry);
@@ -104,33 +86,49 @@ final class TrapHandler {
   /** Handles a fault; returns when the page can be used. */
   private long fault(PageMapping entry, boolean write, boolean copy, long nextUse) {
     ProcessControlBlock process = entry.process;
-    Source source = Source.of(entry.page);
+    PageLocation source = PageLocation.of(entry.page);
     long sourceReadyAt = entry.page.frame == Page.NONE ? 0 : entry.page.readyAt;
-    process.counts.add(source.major() ? ProcessCounter.MAJOR_FAULTS : ProcessCounter.MINOR_FAULTS);
+    process.counts.add(source.onDisk() ? ProcessCounter.MAJOR_FAULTS : ProcessCounter.MINOR_FAULTS);
     if (copy || source.counter != null) {
       process.counts.add(copy ? ProcessCounter.COPIES : Objects.requireNonNull(source.counter));
     }
     cpu.kernel(config.timing().fault());
-    pageOut.lastEvicted = null;
+    long evictedBefore = pageOut.evictions;
     int prepaged = 0;
     if (copy) {
       copy(entry, nextUse);
-    } else if (source == Source.SHARED) {
+    } else if (source == PageLocation.SHARED) {
       pageIn.map(entry);
       hit(entry, write, nextUse);
     } else {
-      if (source.major() && config.storage().prepage() > 0) {
+      if (source.onDisk() && config.storage().prepage() > 0) {
         prepaged = pageIn.prepageNeighbours(entry, config.storage().prepage());
       }
       pageIn.load(entry, write, nextUse);
     }
     long readyAt = Math.max(sourceReadyAt, pageIn.transfer());
-    if (copy || (source != Source.SHARED && source != Source.FREE_LIST)) {
-      readyAt = Math.max(readyAt, core.writtenAt(entry.page.frame));
+    if (copy || (source != PageLocation.SHARED && source != PageLocation.FREE_LIST)) {
+      readyAt = Math.max(readyAt, core.busyUntil(entry.page.frame));
     }
     entry.page.readyAt = readyAt;
     if (log.takes(EventKind.FAULT)) {
-      log.add(EventKind.FAULT, process.name(), describe(entry, source, copy, prepaged));
+      String found = found(source, copy, sourceReadyAt > cpu.now);
+      String neighbours = prepaged == 0 ? "" : " with " + Amounts.count(prepaged, "neighbour");
+      String wait =
+          source.onDisk() || readyAt <= cpu.now
+              ? ""
+              : "; waits " + Durations.brief((double) (readyAt - cpu.now)) + " for the disk";
+      log.add(
+          EventKind.FAULT,
+          process.name(),
+          (source.onDisk() ? "major" : "minor")
+              + " fault on "
+              + entry.name()
+              + ": "
+              + found
+              + neighbours
+              + victims(process, pageOut.evictions - evictedBefore)
+              + wait);
     }
     return readyAt;
   }
@@ -138,7 +136,7 @@ final class TrapHandler {
   private void copy(PageMapping entry, long nextUse) {
     Page copy = new Page(entry.process, false, false);
     pageIn.fetch(entry.process, entry.page, copy);
-    countIfPrepaged(entry.page);
+    entry.page.endPrepaging(ProcessCounter.PREPAGED_USEFUL);
     pageOut.unshare(entry);
     entry.page = copy;
     copy.share(entry);
@@ -154,8 +152,12 @@ final class TrapHandler {
       store.discard(page);
       page.dirty = true;
       page.owner = process;
+      if (!log.changed && log.takesRemark()) {
+        log.remark(
+            EventKind.FAULT, process.name(), "writes " + entry.name() + ", which is now dirty");
+      }
     }
-    countIfPrepaged(page);
+    page.endPrepaging(ProcessCounter.PREPAGED_USEFUL);
     entry.lastUse = ++process.virtualTime;
     if (process.workingSet != null) {
       process.workingSet.add(entry);
@@ -166,27 +168,25 @@ final class TrapHandler {
     }
   }
 
-  private static void countIfPrepaged(Page page) {
-    if (page.prepagedFor != null) {
-      page.prepagedFor.counts.add(ProcessCounter.PREPAGED_USEFUL);
-      page.prepagedFor = null;
+  /** Where a fault got its page, which may still be on its way there from the disk. */
+  private static String found(PageLocation source, boolean copy, boolean arriving) {
+    if (copy) {
+      return source.onDisk() ? source.words + " as a copy" : "copied on write";
     }
+    return source == PageLocation.SHARED && arriving ? "shared, and on its way in" : source.words;
   }
 
-  private String describe(PageMapping entry, Source source, boolean copy, int prepaged) {
-    StringBuilder text = new StringBuilder(source.major() ? "major" : "minor");
-    text.append(" fault on ").append(entry.name()).append(": ");
-    text.append(
-        !copy ? source.words : source.major() ? source.words + " as a copy" : "copied on write");
-    if (prepaged > 0) {
-      text.append(" with ").append(Amounts.count(prepaged, "neighbour"));
+  /** The pages that a fault of this process has just evicted. */
+  private String victims(ProcessControlBlock process, long count) {
+    PageMapping last = pageOut.lastEvicted;
+    if (count == 0 || last == null) {
+      return "";
     }
-    PageMapping victim = pageOut.lastEvicted;
-    if (victim != null) {
-      String whose = victim.process == entry.process ? "" : victim.process.name() + "'s ";
-      text.append("; evicts ").append(victim.page.shareCount > 1 ? "shared " : whose);
-      text.append(victim.name()).append(pageOut.lastWasDirty ? ", dirty" : "");
-    }
-    return text.toString();
+    String whose = last.process == process ? "" : last.process.name() + "'s ";
+    return "; evicts "
+        + (count == 1 ? "" : Amounts.count(count) + " pages, the last ")
+        + (last.page.shareCount > 1 ? "shared " : whose)
+        + last.name()
+        + (pageOut.lastWasDirty ? ", dirty" : "");
   }
 }

@@ -1,5 +1,6 @@
 package dev.pagelens.internal.system.kernel;
 
+import dev.pagelens.internal.system.config.EventKind;
 import dev.pagelens.internal.system.config.LoadControlConfig;
 import dev.pagelens.internal.system.config.SettingValues;
 import dev.pagelens.internal.system.config.SystemConfig;
@@ -28,6 +29,7 @@ final class WorkingSetControl implements LoadControl {
   private final LoadControlConfig.WorkingSets rules;
   private final int frames;
   private final Cpu cpu;
+  private final EventLog log;
   private final Swapping swapping;
   private final long wait;
 
@@ -35,10 +37,14 @@ final class WorkingSetControl implements LoadControl {
   private long due = Long.MAX_VALUE;
 
   WorkingSetControl(
-      LoadControlConfig.WorkingSets rules, SystemConfig config, Cpu cpu, Swapping swapping) {
+      LoadControlConfig.WorkingSets rules,
+      SystemConfig config,
+      KernelServices parts,
+      Swapping swapping) {
     this.rules = rules;
     this.frames = config.frames();
-    this.cpu = cpu;
+    this.cpu = parts.cpu();
+    this.log = parts.log();
     this.swapping = swapping;
     TimingConfig timing = config.timing();
     double page =
@@ -62,8 +68,13 @@ final class WorkingSetControl implements LoadControl {
 
   @Override
   public void review(@Nullable ProcessControlBlock ran) {
-    if (ran != null) {
-      Objects.requireNonNull(ran.workingSet).advance(ran.virtualTime);
+    if (ran != null
+        && Objects.requireNonNull(ran.workingSet).advance(ran.virtualTime)
+        && log.takesRemark()) {
+      log.remark(
+          EventKind.ALLOCATION,
+          ran.name(),
+          "has a working set of " + Amounts.count(size(ran), "page"));
     }
     while (demand() > frames && swapping.in.size() > 1) {
       swapping.swapOut(swapping.leastImportant(), need(demand()));

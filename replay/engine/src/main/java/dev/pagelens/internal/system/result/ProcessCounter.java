@@ -15,7 +15,7 @@ public enum ProcessCounter {
   SHARED_FAULTS,
   /** Faults that copied a page on a write. */
   COPIES,
-  /** Faults that found no free frame, and waited for the page daemon. */
+  /** Faults that were given no frame, and waited for the page daemon. */
   FRAME_WAITS,
   FILE_READS,
   FILE_WRITES,
@@ -29,6 +29,10 @@ public enum ProcessCounter {
   PREPAGED_WASTED,
   /** Times that the whole process was swapped out. */
   SUSPENSIONS,
+  /** Times that an instruction started again. */
+  RESTARTS,
+  /** Copies that a restart made give the wrong bytes. */
+  WRONG_COPIES,
   TLB_HITS,
   TLB_MISSES,
   /** Nanoseconds of the program's own work. */

@@ -6,6 +6,7 @@ import java.util.Map;
  * One process's run. Times are nanoseconds.
  *
  * @param pages its size
+ * @param minimumFrames the most pages that one of its instructions needs
  * @param share the frames first allocated to it; 0 under global replacement
  * @param meanResident pages in its resident set, averaged over its life
  */
@@ -13,6 +14,7 @@ public record ProcessResult(
     String name,
     int priority,
     int pages,
+    int minimumFrames,
     int share,
     Ending ending,
     long start,

@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param scanned frames that the page daemon's hands passed
  * @param freed pages that it freed
  * @param unlogged events past the log's limit
- * @param timeline present if it was asked for
+ * @param charts present if they were asked for
+ * @param maps of memory at the times that were asked for
  */
 public record SystemResult(
     SystemConfig config,
@@ -27,7 +28,17 @@ public record SystemResult(
     long freed,
     List<LogEvent> events,
     long unlogged,
-    @Nullable Timeline timeline) {
+    @Nullable Charts charts,
+    List<MemoryMap> maps) {
+  /**
+   * What a report draws.
+   *
+   * @param maps of memory after every change or, if they are too many, after evenly spaced ones
+   * @param changes all that there were in the window
+   * @param outgrown whether the maps stop early, because too many frames and slots came into use
+   */
+  public record Charts(Timeline timeline, List<MemoryMap> maps, long changes, boolean outgrown) {}
+
   /** The counts of all processes together. */
   public ProcessCounts totals() {
     ProcessCounts totals = new ProcessCounts();
@@ -43,7 +54,7 @@ public record SystemResult(
   public long killed() {
     return processes.stream()
         .map(ProcessResult::ending)
-        .filter(ending -> ending == Ending.ILLEGAL_ACCESS || ending == Ending.OUT_OF_MEMORY)
+        .filter(ending -> ending != Ending.EXITED && ending != Ending.NEVER_STARTED)
         .count();
   }
 

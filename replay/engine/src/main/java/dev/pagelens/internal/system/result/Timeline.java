@@ -10,7 +10,13 @@ public final class Timeline {
   private static final int MOST_SLICES = 384;
   private static final int ACTIVITIES = Activity.values().length;
 
-  /** For each process and activity, then for free frames: value × nanoseconds, by slice. */
+  // The rows of the machine. Those of each process and activity follow.
+  private static final int FREE = 0;
+  private static final int WORKING = 1;
+  private static final int IN_MEMORY = 2;
+  private static final int MACHINE_ROWS = 3;
+
+  /** By row and slice: value × nanoseconds. */
   private final double[][] sums;
 
   private final int[] leastFree = new int[MOST_SLICES];
@@ -19,7 +25,7 @@ public final class Timeline {
 
   /** An empty timeline of this many processes. */
   public Timeline(int processes) {
-    sums = new double[processes * ACTIVITIES + 1][MOST_SLICES];
+    sums = new double[MACHINE_ROWS + processes * ACTIVITIES][MOST_SLICES];
     Arrays.fill(leastFree, Integer.MAX_VALUE);
   }
 
@@ -28,9 +34,11 @@ public final class Timeline {
     add(row(process, activity), 1, from, to);
   }
 
-  /** Notes how many frames were free for a while. */
-  public void free(int frames, long from, long to) {
-    add(sums.length - 1, frames, from, to);
+  /** Notes the state of the machine for a while; {@code working} is the programs' own work. */
+  public void machine(int frames, int inMemory, boolean working, long from, long to) {
+    add(WORKING, working ? 1 : 0, from, to);
+    add(IN_MEMORY, inMemory, from, to);
+    add(FREE, frames, from, to);
     for (long slice = from / width; from < to && slice * width < to; slice++) {
       leastFree[(int) slice] = Math.min(leastFree[(int) slice], frames);
     }
@@ -48,7 +56,17 @@ public final class Timeline {
 
   /** Free frames, averaged over each slice. */
   public double[] meanFree() {
-    return means(sums.length - 1);
+    return means(FREE);
+  }
+
+  /** CPU utilisation in each slice, from 0 to 1. */
+  public double[] cpuUtilization() {
+    return means(WORKING);
+  }
+
+  /** The processes in memory, averaged over each slice. */
+  public double[] meanInMemory() {
+    return means(IN_MEMORY);
   }
 
   /** The fewest free frames in each slice. */
@@ -68,7 +86,7 @@ public final class Timeline {
 
   @SuppressWarnings("EnumOrdinal")
   private static int row(int process, Activity activity) {
-    return process * ACTIVITIES + activity.ordinal();
+    return MACHINE_ROWS + process * ACTIVITIES + activity.ordinal();
   }
 
   private void add(int row, int value, long from, long to) {

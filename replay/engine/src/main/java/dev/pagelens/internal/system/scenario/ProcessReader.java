@@ -111,7 +111,9 @@ final class ProcessReader {
   private Map<String, ? extends ProcessProgram> programs(String name, ScenarioTable process) {
     if (process.has("steps")) {
       return Map.of(
-          name, new StepReader(layout(name, process), this::child).read(process.strings("steps")));
+          name,
+          new StepReader(layout(name, process), tapes.pageSize(), this::child)
+              .read(process.strings("steps")));
     }
     String key = process.has("trace") ? "trace" : "refs";
     ReadOptions options =

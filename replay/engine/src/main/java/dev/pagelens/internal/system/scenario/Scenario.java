@@ -27,10 +27,10 @@ public final class Scenario {
   private Scenario(ScenarioTable top) {
     this.top = top;
     checkVersion();
-    List<String> settings = Arrays.stream(SettingKey.values()).map(SettingKey::spell).toList();
+    List<String> settings = Arrays.stream(SettingKey.values()).map(this::nameOf).toList();
     top.allowOnly(Stream.concat(OWN_KEYS.stream(), settings.stream()).toList());
     for (SettingKey key : SettingKey.values()) {
-      String name = SettingKey.spell(key);
+      String name = nameOf(key);
       if (top.has(name)) {
         choices.put(
             key,
@@ -42,12 +42,30 @@ public final class Scenario {
     Job.checkCount(top.place("process"), processes.size());
     for (ScenarioTable process : processes) {
       for (String key : process.keys()) {
-        if (settings.contains(key) || OWN_KEYS.contains(key)) {
+        if (isSetting(key) || OWN_KEYS.contains(key)) {
           throw process.refusal(
               key, "this is a setting of the machine; move it above the first [[process]]");
         }
       }
     }
+  }
+
+  /** A setting's key in this file, which may use its former name. */
+  private String nameOf(SettingKey key) {
+    String name = SettingKey.spell(key);
+    String former = key.formerName();
+    if (former == null || !top.has(former)) {
+      return name;
+    }
+    if (top.has(name)) {
+      throw top.refusal(former, "this is another name for " + name + "; remove one of them");
+    }
+    return former;
+  }
+
+  private static boolean isSetting(String name) {
+    return Arrays.stream(SettingKey.values())
+        .anyMatch(key -> name.equals(SettingKey.spell(key)) || name.equals(key.formerName()));
   }
 
   /** Whether a file of this name is a scenario and not a trace. */

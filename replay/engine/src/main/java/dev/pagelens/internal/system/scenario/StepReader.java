@@ -26,6 +26,8 @@ final class StepReader {
   private enum Verb {
     READ("REGION PAGE[-PAGE] [times N]", "(\\S+) (\\d+)(?: ?- ?(\\d+))?(?: times (\\S+))?"),
     WRITE(READ.form, READ.arguments.pattern()),
+    INSTRUCTION("read|write REGION PAGE[-PAGE], read|write ...", "(.+)"),
+    COPY("REGION bytes FIRST-LAST to BYTE", "(\\S+) bytes (\\d+) ?- ?(\\d+) to (\\d+)"),
     GROW("heap PAGES", "heap (\\S+)"),
     MAP("FILE PAGES [shared|private|read-only]", "(\\S+) (\\S+)(?: (\\S+))?"),
     FORK("NAME", "(.+)"),
@@ -44,8 +46,13 @@ final class StepReader {
 
   private static final long MOST_REFERENCES = 100_000_000;
   private static final int MOST_REGIONS = 64;
+  private static final int MOST_OPERANDS = 64;
+  private static final int LONGEST_COPY = 256;
+  private static final Pattern OPERAND =
+      Pattern.compile("((?i:read|write)) (\\S+ \\d+(?: ?- ?\\d+)?)");
 
   private final Script.Layout layout;
+  private final long pageSize;
   private final Children children;
 
   /** The size of each region so far; the stack's is the most that has been used. */
@@ -53,7 +60,8 @@ final class StepReader {
 
   private long references;
 
-  StepReader(Script.Layout layout, Children children) {
+  StepReader(Script.Layout layout, long pageSize, Children children) {
+    this.pageSize = pageSize;
     this.layout = layout;
     this.children = children;
     regions.put(Script.TEXT, layout.text());
@@ -90,11 +98,10 @@ final class StepReader {
   private ScriptStep step(ScenarioTable.Item item) {
     String[] words = split(item);
     Verb verb = SettingValues.oneOf(item.place(), words[0], Verb.values());
-    Matcher arguments = verb.arguments.matcher(words[1]);
-    if (!arguments.matches()) {
-      throw refusal(item, "write it as " + (SettingKey.spell(verb) + " " + verb.form).strip());
-    }
+    Matcher arguments = arguments(item, verb, verb.arguments, words[1]);
     return switch (verb) {
+      case INSTRUCTION -> instruction(item, words[1]);
+      case COPY -> copy(item, arguments);
       case READ, WRITE -> touch(item, arguments, verb == Verb.WRITE);
       case GROW -> grow(item, pages(item, arguments.group(1), 1));
       case MAP -> map(item, arguments);
@@ -106,16 +113,67 @@ final class StepReader {
     };
   }
 
-  private ScriptStep touch(ScenarioTable.Item item, Matcher arguments, boolean write) {
-    String region = arguments.group(1);
-    if (!regions.containsKey(region)) {
+  private static Matcher arguments(ScenarioTable.Item item, Verb verb, Pattern form, String text) {
+    Matcher arguments = form.matcher(text);
+    if (!arguments.matches()) {
+      throw refusal(item, "write it as " + (SettingKey.spell(verb) + " " + verb.form).strip());
+    }
+    return arguments;
+  }
+
+  private ScriptStep instruction(ScenarioTable.Item item, String list) {
+    List<ScriptStep.Operand> operands = new ArrayList<>();
+    for (String part : list.split(",", -1)) {
+      Matcher operand = arguments(item, Verb.INSTRUCTION, OPERAND, part.strip());
+      ScriptStep.Touch touch =
+          touch(
+              item,
+              arguments(item, Verb.INSTRUCTION, Verb.READ.arguments, operand.group(2)),
+              operand.group(1).equalsIgnoreCase("write"));
+      if (operands.size() + touch.span() > MOST_OPERANDS) {
+        throw refusal(item, "an instruction may make " + MOST_OPERANDS + " references at most");
+      }
+      for (int i = 0; i < touch.span(); i++) {
+        operands.add(new ScriptStep.Operand(touch.region(), touch.page(i), touch.write()));
+      }
+    }
+    return new ScriptStep.Instruction(operands);
+  }
+
+  private ScriptStep copy(ScenarioTable.Item item, Matcher arguments) {
+    String region = region(item, arguments.group(1));
+    long lastByte = Math.min(pageSize, 1L << 40) * Script.LARGEST_REGION - 1;
+    long from = Amounts.parseCount(item.place(), arguments.group(2), 0, lastByte);
+    long bytes = Amounts.parseCount(item.place(), arguments.group(3), 0, lastByte) - from + 1;
+    if (bytes < 1 || bytes > LONGEST_COPY) {
+      throw refusal(item, "give from 1 to " + LONGEST_COPY + " bytes, the lowest first");
+    }
+    long to = Amounts.parseCount(item.place(), arguments.group(4), 0, lastByte - bytes + 1);
+    noteUse(region, (int) ((Math.max(from, to) + bytes - 1) / pageSize));
+    return new ScriptStep.Copy(region, from, to, (int) bytes, pageSize);
+  }
+
+  private String region(ScenarioTable.Item item, String name) {
+    if (!regions.containsKey(name)) {
       throw refusal(
           item,
           "the process has no region "
-              + region
+              + name
               + " here; "
-              + Spelling.suggest(region, regions.keySet()));
+              + Spelling.suggest(name, regions.keySet()));
     }
+    return name;
+  }
+
+  /** The stack grows to hold a page that is used. */
+  private void noteUse(String region, int page) {
+    if (region.equals(Script.STACK)) {
+      regions.merge(region, Math.min(layout.stackLimit(), page + 1), Math::max);
+    }
+  }
+
+  private ScriptStep.Touch touch(ScenarioTable.Item item, Matcher arguments, boolean write) {
+    String region = region(item, arguments.group(1));
     int first = pages(item, arguments.group(2), 0);
     int last = arguments.group(3) == null ? first : pages(item, arguments.group(3), 0);
     String times = Objects.requireNonNullElse(arguments.group(4), "1");
@@ -130,9 +188,7 @@ final class StepReader {
     if (references > MOST_REFERENCES) {
       throw refusal(item, "steps may make 100,000,000 references at most; use a trace for more");
     }
-    if (region.equals(Script.STACK)) {
-      regions.merge(region, Math.min(layout.stackLimit(), Math.max(first, last) + 1), Math::max);
-    }
+    noteUse(region, Math.max(first, last));
     return touch;
   }
 
@@ -159,7 +215,7 @@ final class StepReader {
   }
 
   private ScriptStep fork(ScenarioTable.Item item, String name) {
-    StepReader inherited = new StepReader(layout, children);
+    StepReader inherited = new StepReader(layout, pageSize, children);
     inherited.regions.putAll(regions);
     return new ScriptStep.Fork(children.child(item, name, inherited));
   }

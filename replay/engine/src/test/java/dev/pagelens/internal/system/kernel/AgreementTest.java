@@ -81,7 +81,8 @@ class AgreementTest {
       choices
           .put(SettingKey.FRAMES, "" + (share * jobs.size() + leftOver))
           .put(SettingKey.DISK_TIME, "1us");
-      SystemResult result = Kernel.run(new SystemSetup(jobs, choices, 4096).config(), jobs, false);
+      SystemResult result =
+          Kernel.run(new SystemSetup(jobs, choices, 4096).config(), jobs, Observation.NONE);
       for (int i = 0; i < jobs.size(); i++) {
         try (ReferenceString string = new ReferenceString(inputs.get(i), 4096)) {
           PolicyFactory same = inputs.get(i).hasTicks() ? policy.withExplicitTicks() : policy;
@@ -157,7 +158,7 @@ class AgreementTest {
               tapes.decode(ArrayInput.ofPages(pages), "p", false).get("p"))) {
         List<Job> jobs = List.of(idle, new Job("p", program, 1, 0));
         SystemResult result =
-            Kernel.run(new SystemSetup(jobs, choices, 4096).config(), jobs, false);
+            Kernel.run(new SystemSetup(jobs, choices, 4096).config(), jobs, Observation.NONE);
         outcomes.add(List.of(result.totals().faults(), result.events()));
       }
       assertThat(outcomes.get(1)).isEqualTo(outcomes.get(0));
@@ -168,10 +169,10 @@ class AgreementTest {
   void aTimelineAddsUpToTheTimeInEachState(@ForAll long seed) {
     try (ReferenceStore tapes = new ReferenceStore(4096, false)) {
       SystemSetup setup = RandomMachine.of(seed, tapes).setup();
-      SystemResult result = Kernel.run(setup.config(), setup.jobs(), true);
-      long width = result.timeline().width();
+      SystemResult result = Kernel.run(setup.config(), setup.jobs(), Observation.CHARTS);
+      long width = result.charts().timeline().width();
       for (Activity activity : Activity.values()) {
-        double[] shares = result.timeline().shares(0, activity);
+        double[] shares = result.charts().timeline().shares(0, activity);
         double nanos =
             IntStream.range(0, shares.length)
                 .mapToDouble(i -> shares[i] * Math.min(width, result.elapsed() - i * width))

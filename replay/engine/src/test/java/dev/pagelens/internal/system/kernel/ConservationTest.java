@@ -3,12 +3,13 @@ package dev.pagelens.internal.system.kernel;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pagelens.internal.system.SystemSetup;
+import dev.pagelens.internal.system.config.RestartConfig;
 import dev.pagelens.internal.system.config.SystemConfig;
 import dev.pagelens.internal.system.job.Job;
 import dev.pagelens.internal.system.job.ProcessProgram;
 import dev.pagelens.internal.system.job.ReferenceStore;
 import dev.pagelens.internal.system.job.Script;
-import dev.pagelens.internal.system.job.StoredReferences;
+import dev.pagelens.internal.system.job.ScriptStep;
 import dev.pagelens.internal.system.result.Ending;
 import dev.pagelens.internal.system.result.ProcessCounter;
 import dev.pagelens.internal.system.result.ProcessResult;
@@ -19,26 +20,27 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
 /** What must hold after every step of any machine, and at its end. */
 class ConservationTest {
   /** Far more than any of these machines needs. */
-  private static final int MOST_STEPS = 200_000;
+  static final int MOST_STEPS = 200_000;
 
   @Property(tries = 1200, seed = "7")
   void framesSlotsAndSharesAreConservedAndEveryProcessEnds(@ForAll long seed) {
     try (ReferenceStore tapes = new ReferenceStore(4096, false)) {
       SystemSetup setup = RandomMachine.of(seed, tapes).setup();
       SystemConfig config = setup.config();
-      Kernel machine = new Kernel(config, setup.jobs(), false);
+      Kernel machine = new Kernel(config, setup.jobs(), Observation.NONE);
       for (int steps = 0; !machine.table.done(); steps++) {
         check(steps < MOST_STEPS, "a process is starved");
         machine.step();
         checkTables(machine);
       }
-      assertThat(machine.parts.core().freeList()).hasSize(config.frames());
+      assertThat(freeFrames(machine.parts.core())).hasSize(config.frames());
       assertThat(machine.parts.store().swap.used()).isZero();
       checkEnd(setup, machine.result());
     }
@@ -66,13 +68,19 @@ class ConservationTest {
 
   private static void checkFrames(Kernel machine, Set<Page> pages) {
     CoreMap core = machine.parts.core();
-    Set<Integer> frames = new HashSet<>(core.freeList());
+    Set<Integer> frames = freeFrames(core);
     check(frames.size() == core.free(), "the free list is miscounted");
     int pooled = 0;
     for (Page page : pages) {
       check(page.frame == Page.NONE || core.pageIn(page.frame) == page, "the core map disagrees");
       check(!page.resident || frames.add(page.frame), "a frame is used twice");
       pooled += page.resident && page.pool != null ? 1 : 0;
+    }
+    for (int frame = 0; frame < core.frames(); frame++) {
+      Page page = core.pageIn(frame);
+      if (page != null && page.locked) {
+        check(page.owner.active() && frames.add(frame), "a frame is locked for nothing");
+      }
     }
     check(frames.size() == core.frames(), "a frame is lost");
     List<FramePool> pools =
@@ -85,8 +93,14 @@ class ConservationTest {
         pools.stream().mapToInt(pool -> pool.memory.resident()).sum() == pooled,
         "a policy disagrees");
     check(
-        pools.stream().mapToInt(pool -> pool.memory.count()).sum() <= core.frames(),
-        "shares exceed memory");
+        pools.stream().mapToInt(FramePool::frames).sum() <= core.frames(), "shares exceed memory");
+  }
+
+  private static Set<Integer> freeFrames(CoreMap core) {
+    Set<Integer> frames = new HashSet<>();
+    core.freeList()
+        .forEach(span -> IntStream.rangeClosed(span.first(), span.last()).forEach(frames::add));
+    return frames;
   }
 
   private static void checkSlots(BackingStore store, Set<Page> pages) {
@@ -110,11 +124,11 @@ class ConservationTest {
       ProcessResult process = result.processes().get(i);
       ProcessProgram program = jobs.get(i).program();
       if (process.ending() == Ending.EXITED) {
-        assertThat(process.counts().get(ProcessCounter.REFERENCES))
-            .isEqualTo(
-                program instanceof StoredReferences tape
-                    ? tape.length()
-                    : ((Script) program).references());
+        long repeated = process.counts().get(ProcessCounter.REFERENCES) - program.references();
+        boolean restartable =
+            program instanceof Script script
+                && script.steps().stream().anyMatch(ScriptStep.Restartable.class::isInstance);
+        assertThat(repeated).isBetween(0L, restartable ? Long.MAX_VALUE : 0);
       } else if (process.ending() == Ending.OUT_OF_MEMORY) {
         assertThat(result.peakSwap()).isEqualTo(result.config().storage().swap());
       } else {
@@ -125,6 +139,12 @@ class ConservationTest {
     }
     assertThat(result.totals().get(ProcessCounter.CPU_NANOS) + result.overhead())
         .isLessThanOrEqualTo(result.elapsed());
+    assertThat(result.totals().get(ProcessCounter.WRONG_COPIES))
+        .isBetween(
+            0L,
+            result.config().restart().copy() == RestartConfig.CopyRule.RESTART
+                ? result.totals().get(ProcessCounter.RESTARTS)
+                : 0);
     assertThat(result.diskUtilization()).isBetween(0.0, 1.0);
   }
 

@@ -69,6 +69,16 @@ record RandomMachine(SystemSetup setup) {
       } else if (kind < 11) {
         // Illegal, unless the stack has grown this far.
         steps.add(new ScriptStep.Touch(Script.STACK, 2, 3, true, 1));
+      } else if (kind < 13 && random.nextBoolean()) {
+        steps.add(
+            random.nextBoolean()
+                ? new ScriptStep.Copy(
+                    Script.HEAP, random.nextInt(12), random.nextInt(12), 1 + random.nextInt(6), 4)
+                : new ScriptStep.Instruction(
+                    List.of(
+                        new ScriptStep.Operand(Script.TEXT, random.nextInt(6), false),
+                        new ScriptStep.Operand("private", random.nextInt(6), true),
+                        new ScriptStep.Operand(Script.HEAP, random.nextInt(6), true))));
       } else if (kind < 14) {
         steps.add(new ScriptStep.Touch(Script.STACK, 0, random.nextInt(4), true, 1));
       } else {
@@ -79,14 +89,14 @@ record RandomMachine(SystemSetup setup) {
                 region, random.nextInt(6), random.nextInt(6), write, 1 + random.nextInt(4)));
       }
     }
-    return new Script(new Script.Layout("program", 6, 6, 1, 4), steps, 25);
+    return new Script(new Script.Layout("program", 6, 6, 1, 4), steps, 28);
   }
 
   private static SettingChoices choices(Random random, int processes) {
     SettingChoices choices = new SettingChoices();
     int compressed = random.nextInt(3) == 0 ? 1 + random.nextInt(2) : 0;
     List<String> policies = fixedPolicies().stream().filter(name -> !name.equals("opt")).toList();
-    String control = any(random, "none", "working-set", "pff", "swapper");
+    String control = any(random, "none", "working-set", "pff", "swapper", "admission");
     boolean daemon = control.equals("swapper") || random.nextInt(4) == 0;
     boolean local = !daemon && random.nextBoolean();
     int frames = (daemon ? 4 : local ? processes : 1) + compressed + random.nextInt(14);
@@ -112,6 +122,15 @@ record RandomMachine(SystemSetup setup) {
     choices
         .put(SettingKey.IO_WAIT, any(random, "0", "40ms"))
         .put(SettingKey.FASTSCAN, any(random, "4", "100"));
+    choices
+        .put(SettingKey.BLOCK_COPY, any(random, "restart", "check-first", "undo"))
+        .put(SettingKey.MAX_RESTARTS, "8")
+        .put(SettingKey.LAUNCH_PREPAGE, any(random, "0", "5"));
+    // Together these stay within the lowest lotsfree, 3.
+    int locked = random.nextInt(3);
+    choices
+        .put(SettingKey.USER_STRUCTURE, "" + locked)
+        .put(SettingKey.REFUSE_BELOW, "" + (1 + random.nextInt(3 - locked)));
     return choices.put(SettingKey.EVENTS, any(random, "none", "all"));
   }
 
