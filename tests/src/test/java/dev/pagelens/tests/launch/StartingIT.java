@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pagelens.tests.Child;
+import dev.pagelens.tests.Project;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -49,6 +50,18 @@ class StartingIT {
   }
 
   @Test
+  @EnabledOnOs(OS.LINUX)
+  void lettersBeyondAsciiReachTheProgramAndTheAgent() throws IOException {
+    write("Echo.java", ECHO);
+    // A script, so that this JVM's own locale does not matter.
+    write("try.sh", "\"$@\" record -o 'Ж😀%p.plt' Echo.java Ж😀 && test -s Ж😀[0-9]*.plt && rm Ж*");
+    ProcessBuilder script =
+        Child.command(folder, "sh", "try.sh", Project.JDK.resolve("bin/java"), "-jar", Project.JAR);
+    script.environment().put("LC_ALL", "C.UTF-8");
+    assertThat(Child.run(script, "").text()).endsWith("|Ж😀");
+  }
+
+  @Test
   @EnabledForJreRange(max = JRE.JAVA_20)
   void previewFeaturesRunBesideAFileInAnotherEncoding() throws IOException {
     write(
@@ -73,6 +86,21 @@ class StartingIT {
     assertThat(child.status()).isEqualTo(1);
     assertThat(child.err()).startsWith("pagelens: no new trace is in Echo.plt");
     assertThat(folder.resolve("Echo.plt")).hasContent("earlier");
+  }
+
+  @Test
+  void runSamplesALongProgramAndRecordDoesOnlyWhenAsked() throws IOException {
+    write(
+        "Sum.java",
+        "class Sum { public static void main(String[] x) { int[] a = new int[1024];"
+            + " for (int i = 0; i < 20_000_000; i++) a[i & 1023]++; } }");
+    assertThat(Child.pagelens(folder, "run", "--json", "Sum.java").json().get("sampled"))
+        .hasToString("true");
+    Child.pagelens(folder, "record", "Sum.java").text();
+    assertThat(Child.pagelens(folder, "info", "--json", "Sum.plt").json().get("accesses").asLong())
+        .isEqualTo(40_000_001);
+    assertThat(Child.pagelens(folder, "record", "--budget", "lots", "Sum.java").err())
+        .startsWith("pagelens: --budget");
   }
 
   @Test

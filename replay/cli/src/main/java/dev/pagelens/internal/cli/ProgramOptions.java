@@ -7,6 +7,7 @@ import dev.pagelens.internal.launch.Program;
 import dev.pagelens.internal.launch.TracedRun;
 import dev.pagelens.internal.view.OutputFile;
 import dev.pagelens.internal.view.Terminal;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -22,6 +23,8 @@ import picocli.CommandLine.Spec;
 
 /** What {@code run} and {@code record} share: the program, its JVM and the agent's options. */
 final class ProgramOptions {
+  private static final String BUDGET_OF_RUN = "32M";
+
   @Parameters(
       index = "0",
       paramLabel = "PROGRAM",
@@ -90,6 +93,15 @@ final class ProgramOptions {
   @Nullable String addresses;
 
   @Option(
+      names = "--budget",
+      paramLabel = "N",
+      description =
+          "The most accesses to record, or none; a longer run is sampled. Default: "
+              + BUDGET_OF_RUN
+              + " for run, none for record.")
+  @Nullable String budget;
+
+  @Option(
       names = "--max-size",
       paramLabel = "SIZE",
       description = "Stop recording when the trace is this large. Default: 2G.")
@@ -126,6 +138,10 @@ final class ProgramOptions {
     return words.stream().map(Arguments::repaired).toList();
   }
 
+  private boolean replays() {
+    return command != null && command.userObject() instanceof RunCommand;
+  }
+
   private boolean isOwnOption(String name) {
     OptionSpec option = command == null ? null : command.optionsMap().get(name);
     return option != null && !option.usageHelp();
@@ -134,6 +150,9 @@ final class ProgramOptions {
   TracedRun runOf(Program prepared) {
     Path trace = Path.of(out == null ? prepared.name() + ".plt" : agentOptions(out).out());
     OutputFile.checkForTrace(trace);
+    if (replays() && Files.exists(trace) && !Files.isRegularFile(trace)) {
+      throw new BadInputException("-o " + trace + ": run reads the trace back, so name a file");
+    }
     String name = trace.toString().toLowerCase(Locale.ROOT);
     if (name.endsWith(".html") || name.equals("-")) {
       throw new BadInputException(
@@ -152,6 +171,7 @@ final class ProgramOptions {
     put(values, "jdk", jdk);
     put(values, "addresses", addresses);
     put(values, "max-size", maxSize);
+    put(values, "budget", budget == null && replays() ? BUDGET_OF_RUN : budget);
     try {
       return AgentOptions.of(values);
     } catch (IllegalArgumentException e) {

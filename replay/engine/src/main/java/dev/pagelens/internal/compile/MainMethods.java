@@ -38,7 +38,7 @@ final class MainMethods {
           sources.add(source);
         }
       } catch (BadInputException notSource) {
-        continue;
+        // It is no text, so it is not the program that was meant.
       }
     }
     List<MainDeclaration> found = new ArrayList<>();
