@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The shape of an address and of a table entry, for {@code mmu} and {@code translate} alike. */
-final class AddressOptions {
+class AddressOptions {
   private static final int LARGEST_ENTRY = 64;
 
   @Option(
@@ -33,7 +33,7 @@ final class AddressOptions {
     if (split == null) {
       return null;
     }
-    AddressSplit parsed = AddressSplit.parse(split);
+    AddressSplit parsed = AddressSplit.parse("--split", split);
     parsed.requireAgreement(pageSize, addressBits());
     return parsed;
   }

@@ -6,19 +6,22 @@ import dev.pagelens.internal.mmu.MmuResult;
 import dev.pagelens.internal.mmu.MmuRun;
 import dev.pagelens.internal.mmu.MmuSetup;
 import dev.pagelens.internal.mmu.MmuStepper;
+import dev.pagelens.internal.mmu.picture.PictureTaker;
+import dev.pagelens.internal.mmu.picture.PicturedStep;
 import dev.pagelens.internal.reference.ReferenceString;
+import dev.pagelens.internal.replay.steps.SteppedSweep;
+import dev.pagelens.internal.report.MmuPage;
+import dev.pagelens.internal.report.ReportPath;
 import dev.pagelens.internal.text.Amounts;
-import dev.pagelens.internal.view.Json;
+import dev.pagelens.internal.view.OutputFile;
 import dev.pagelens.internal.view.Terminal;
-import dev.pagelens.internal.view.mmu.ComparisonText;
-import dev.pagelens.internal.view.mmu.MmuDocument;
-import dev.pagelens.internal.view.mmu.MmuText;
-import dev.pagelens.internal.view.mmu.StepDocument;
-import dev.pagelens.internal.view.mmu.StepText;
+import dev.pagelens.internal.view.mmu.MmuComparisonView;
+import dev.pagelens.internal.view.mmu.MmuView;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -32,7 +35,8 @@ import picocli.CommandLine.Parameters;
       "  pagelens mmu run.plt --machine arm64-16k --frames 2M --policy clock",
       "  pagelens mmu run.plt --compare page-sizes",
       "  pagelens mmu run.plt --cache size=32K,ways=8 --cache size=1M,ways=16",
-      "  pagelens mmu --refs \"100 4200W 104\" --addresses --frames 1 --steps"
+      "  pagelens mmu --refs \"100 4200W 104\" --addresses --frames 1 --steps",
+      "  pagelens mmu --refs \"100 4200W 104\" --addresses --frames 1 --report mmu.html"
     })
 final class MmuCommand implements Subcommand {
   private static final int MOST_STEPS = 1_000_000;
@@ -40,36 +44,21 @@ final class MmuCommand implements Subcommand {
   @Parameters(arity = "0..1", paramLabel = "INPUT", description = InputOptions.INPUT)
   @Nullable String file;
 
-  @Mixin final HardwareOptions hardware = new HardwareOptions();
+  @Option(names = "--steps", description = "Narrate each access down to its physical address.")
+  boolean steps;
 
   @Option(
-      names = "--table",
-      paramLabel = "KIND",
+      names = "--report",
+      paramLabel = "FILE",
+      description = "Write a page that steps through the accesses.")
+  @Nullable String report;
+
+  @Option(
+      names = "--range",
+      paramLabel = "FIRST-LAST",
       description =
-          "The page table: linear, multi-level, inverted or hashed. A list compares them.")
-  @Nullable String table;
-
-  @Mixin final AddressOptions addressOptions = new AddressOptions();
-
-  @Option(
-      names = "--frames",
-      paramLabel = "N",
-      description =
-          "A count, or a memory size such as 64M. Default: one for every page, or with --policy few enough to need it.")
-  @Nullable String frames;
-
-  @Option(
-      names = "--policy",
-      paramLabel = "NAME",
-      description = "The replacement policy for frames. Default: lru.")
-  @Nullable String policy;
-
-  @Option(
-      names = "--region",
-      paramLabel = "RANGE",
-      description =
-          "Valid addresses and their rights, such as 0-0x3fff:rx:file or 0x8000-0x8fff:rw. Repeatable. Default: all are valid.")
-  List<String> regions = new ArrayList<>();
+          "The accesses for --steps and --report, up to 1,000. Default: all, and the first 200 for the page.")
+  @Nullable String range;
 
   @Option(
       names = "--compare",
@@ -77,71 +66,89 @@ final class MmuCommand implements Subcommand {
       description = "page-sizes (the machine's, or a list in --page-size) or tables.")
   @Nullable String compare;
 
-  @Option(names = "--steps", description = "Narrate each access down to its physical address.")
-  boolean steps;
-
-  @Mixin final TimeOptions timeOptions = new TimeOptions();
-  @Mixin final InputOptions inputOptions = new InputOptions();
   @Mixin final FormatOptions formatOptions = new FormatOptions();
+  @Mixin final SheetOptions sheetOptions = new SheetOptions();
+
+  @ArgGroup(validate = false, heading = "%nMachine, TLB and caches:%n")
+  HardwareOptions hardware = new HardwareOptions();
+
+  @ArgGroup(validate = false, heading = "%nPage tables:%n")
+  MmuOptions.Tables tables = new MmuOptions.Tables();
+
+  @ArgGroup(validate = false, heading = "%nMemory:%n")
+  MmuOptions.Paging paging = new MmuOptions.Paging();
+
+  @ArgGroup(validate = false, heading = "%nTimes:%n")
+  TimeOptions timeOptions = new TimeOptions();
+
+  @ArgGroup(validate = false, heading = "%nInput:%n")
+  InputOptions inputOptions = new InputOptions();
 
   @Override
   public int run(Terminal terminal) {
-    FormatOptions.Format format = formatOptions.format();
+    sheetOptions.settle(formatOptions);
+    sheetOptions.protect(file);
+    SteppedSweep.Range window = StepRange.parse(range);
+    Path page = page();
     try (Input input = inputOptions.open(file, terminal)) {
       MmuPlan plan = new MmuPlan(this, input);
       if (plan.compares()) {
-        compare(terminal, format, input, plan);
-      } else {
-        try (ReferenceString string = new ReferenceString(input, plan.pageSizes.get(0))) {
-          MmuResult result = MmuRun.run(string, plan.setups(string).get(0));
-          explainUnused(terminal, input, result);
-          if (steps) {
-            narrate(terminal, format, string, result);
-          } else {
-            show(terminal, format, input, result);
-          }
+        compare(terminal, input, plan);
+        return 0;
+      }
+      try (ReferenceString string = new ReferenceString(input, plan.pageSizes.get(0))) {
+        MmuResult result = MmuRun.run(string, plan.setups(string).get(0));
+        explainUnused(terminal, input, result);
+        if (range != null) {
+          StepRange.check(window, result.references());
+        }
+        print(terminal, string, result, window);
+        if (page != null) {
+          long last = range == null ? MmuPage.USUAL_STEPS : window.last();
+          List<PicturedStep> pictured =
+              PictureTaker.take(string, result.setup(), window.first(), last);
+          MmuPage.of(file == null || file.equals("-") ? null : Path.of(file), result, pictured)
+              .write(page);
+          terminal.message("wrote " + page);
         }
       }
     }
     return 0;
   }
 
-  private static void show(
-      Terminal terminal, FormatOptions.Format format, Input input, MmuResult result) {
-    switch (format) {
-      case JSON -> Json.write(terminal.out(), MmuDocument.of(result, Integer.MAX_VALUE));
-      case CSV -> MmuDocument.csv(terminal.out(), List.of(result));
-      case TEXT -> MmuText.print(terminal, input, result);
+  /** Where the page goes, if one is wanted. */
+  private @Nullable Path page() {
+    if (report == null) {
+      if (range != null && !steps) {
+        throw new BadInputException("--range chooses steps; add --steps or --report");
+      }
+      return null;
     }
+    Path path = ReportPath.named(report, "--report");
+    OutputFile.check(path);
+    if (file != null) {
+      OutputFile.checkDiffers(path, Path.of(file));
+    }
+    return path;
   }
 
-  private static void narrate(
-      Terminal terminal, FormatOptions.Format format, ReferenceString string, MmuResult result) {
-    if (result.references() > MOST_STEPS) {
+  private void print(
+      Terminal terminal, ReferenceString string, MmuResult result, SteppedSweep.Range window) {
+    if (steps && range == null && result.references() > MOST_STEPS) {
       throw new BadInputException(
           "--steps: "
               + string.input().name()
               + " has "
               + Amounts.count(result.references(), "reference")
-              + ", and 1,000,000 is the most; choose a part with --phase or --thread");
+              + ", and 1,000,000 is the most; choose a part with --range, --phase or --thread");
     }
-    try (MmuStepper stepper = new MmuStepper(string, result.setup())) {
-      switch (format) {
-        case JSON -> {
-          Map<String, @Nullable Object> document = MmuDocument.of(result, Integer.MAX_VALUE);
-          document.put("steps", StepDocument.json(stepper));
-          Json.write(terminal.out(), document);
-        }
-        case CSV -> StepDocument.csv(terminal.out(), stepper);
-        case TEXT -> {
-          new StepText(terminal, result.setup()).print(stepper);
-          MmuText.print(terminal, string.input(), result);
-        }
-      }
-    }
+    MmuView.Steps told =
+        each -> MmuStepper.run(string, result.setup(), window.first(), window.last(), each::accept);
+    sheetOptions.print(
+        terminal, formatOptions, new MmuView(string.input(), result, steps ? told : null));
   }
 
-  private void compare(Terminal terminal, FormatOptions.Format format, Input input, MmuPlan plan) {
+  private void compare(Terminal terminal, Input input, MmuPlan plan) {
     List<MmuResult> results = new ArrayList<>();
     for (long pageSize : plan.pageSizes) {
       try (ReferenceString string = new ReferenceString(input, pageSize)) {
@@ -157,17 +164,8 @@ final class MmuCommand implements Subcommand {
       }
     }
     explainUnused(terminal, input, results.get(0));
-    switch (format) {
-      case JSON -> Json.write(terminal.out(), MmuDocument.comparison(results));
-      case CSV -> MmuDocument.csv(terminal.out(), results);
-      case TEXT -> {
-        if (plan.kinds.size() > 1) {
-          ComparisonText.tables(terminal, input, results);
-        } else {
-          ComparisonText.pageSizes(terminal, input, results);
-        }
-      }
-    }
+    sheetOptions.print(
+        terminal, formatOptions, new MmuComparisonView(input, results, plan.kinds.size() > 1));
   }
 
   private void explainUnused(Terminal terminal, Input input, MmuResult result) {

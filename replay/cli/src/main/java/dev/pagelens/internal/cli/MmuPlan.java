@@ -46,7 +46,7 @@ final class MmuPlan {
         pageSizes.add(Amounts.parseBytes("--page-size", size));
       }
     }
-    split = options.addressOptions.split(pageSizes.size() == 1 ? pageSizes.get(0) : 0);
+    split = options.tables.split(pageSizes.size() == 1 ? pageSizes.get(0) : 0);
     if (split != null && pageSizes.isEmpty()) {
       pageSizes.add(split.pageSize());
     }
@@ -59,9 +59,9 @@ final class MmuPlan {
       pageSizes.addAll(
           compared.equals("page-sizes") ? preset.pageSizes() : preset.pageSizes().subList(0, 1));
     }
-    if (options.table != null) {
-      for (String kind : options.table.split(",", -1)) {
-        kinds.add(TableKind.parse(kind));
+    if (options.tables.kinds() != null) {
+      for (String kind : options.tables.kinds().split(",", -1)) {
+        kinds.add(TableKind.parse("--table-kind", kind));
       }
     } else if (compared.equals("tables")) {
       kinds.addAll(List.of(TableKind.values()));
@@ -70,9 +70,9 @@ final class MmuPlan {
       kinds.add(split != null ? kindOf(split) : preset.tableKind());
     }
     policy =
-        options.policy != null
-            ? PolicyList.parseOne(options.policy)
-            : options.frames != null ? PolicyList.parseOne("lru") : null;
+        options.paging.policy != null
+            ? PolicyList.parseOne(options.paging.policy)
+            : options.paging.frames != null ? PolicyList.parseOne("lru") : null;
     check(compared);
   }
 
@@ -98,25 +98,27 @@ final class MmuPlan {
         "--compare page-sizes: only one is given; leave out --page-size and --split, or list sizes as in --page-size 4K,2M");
     refuseIf(
         compared.equals("tables") && kinds.size() == 1,
-        "--compare tables: --table names only one; leave it out, or list kinds as in --table linear,hashed");
+        "--compare tables: --table-kind names only one; leave it out, or list kinds as in --table-kind linear,hashed");
     refuseIf(
         split != null && pageSizes.size() > 1,
         "--split fixes the page size; leave it out to compare several");
     refuseIf(
         split != null && !kinds.contains(kindOf(split)),
-        "--split describes a table that --table does not name; use --address-bits and --page-size instead");
+        "--split describes a table that --table-kind does not name; use --address-bits and --page-size instead");
     refuseIf(
         input.holdsPages() && pageSizes.size() > 1,
         input.name()
             + " holds page numbers, which no page size changes; add --addresses if they are byte addresses");
     refuseIf(
-        input.hasNames() && !options.regions.isEmpty(),
+        input.hasNames() && !options.paging.regions.isEmpty(),
         "--region: the pages of "
             + input.name()
             + " have names, which lie in no range; give them as numbers");
-    refuseIf(options.steps && compares(), "--steps narrates one machine; leave out the comparison");
     refuseIf(
-        policy != null && policy.variableMemory() && options.frames != null,
+        (options.steps || options.report != null) && compares(),
+        "--steps and --report follow one machine; leave out the comparison");
+    refuseIf(
+        policy != null && policy.variableMemory() && options.paging.frames != null,
         "--frames has no effect, since this policy decides how many frames it holds; leave it out");
   }
 
@@ -133,7 +135,7 @@ final class MmuPlan {
   /** A setup for each kind of table; none if memory is smaller than one page of this string. */
   List<MmuSetup> setups(ReferenceString string) {
     long pageSize = string.pageSize();
-    Regions regions = Regions.parse(options.regions, input.holdsPages() ? 1 : pageSize);
+    Regions regions = Regions.parse(options.paging.regions, input.holdsPages() ? 1 : pageSize);
     // Checks the options before the pass, which may be long.
     machine(kinds.get(0), pageSize, TableSpec.offsetBits(pageSize) + 1);
     AddressSpaceUse footprint = AddressSpaceUse.of(string);
@@ -155,8 +157,8 @@ final class MmuPlan {
     }
     if (memoryBytes == 0) {
       int frames =
-          options.frames != null
-              ? FrameCounts.parseOne(options.frames, pageSize)
+          options.paging.frames != null
+              ? FrameCounts.parseOne(options.paging.frames, pageSize)
               : FrameCounts.typical(pages);
       memoryBytes = (double) frames * pageSize;
     }
@@ -164,14 +166,14 @@ final class MmuPlan {
   }
 
   private Hardware machine(TableKind kind, long pageSize, int neededBits) {
-    int bits = split != null ? split.addressBits() : options.addressOptions.addressBits();
+    int bits = split != null ? split.addressBits() : options.tables.addressBits();
     if (bits == 0) {
       bits =
           options.hardware.widens(preset)
               ? AddressSpaceUse.widthFor(neededBits, preset.addressBits())
               : preset.addressBits();
     }
-    int entryBytes = options.addressOptions.entryBytes(HardwarePreset.entryBytes(bits));
+    int entryBytes = options.tables.entryBytes(HardwarePreset.entryBytes(bits));
     TableSpec table =
         split != null && kind == kindOf(split)
             ? TableSpec.of(split, entryBytes)

@@ -5,6 +5,7 @@ import dev.pagelens.internal.view.OutputFile;
 import dev.pagelens.internal.view.Terminal;
 import dev.pagelens.internal.view.sheet.LatexSheet;
 import dev.pagelens.internal.view.sheet.MarkdownSheet;
+import dev.pagelens.internal.view.sheet.Printable;
 import dev.pagelens.internal.view.sheet.Sheet;
 import dev.pagelens.internal.view.sheet.TextSheet;
 import java.io.IOException;
@@ -57,6 +58,39 @@ final class SheetOptions {
       return new MarkdownSheet(terminal.out());
     }
     return latex ? new LatexSheet(terminal.out()) : new TextSheet(terminal);
+  }
+
+  /** Refuses to write over a file that the command reads. */
+  void protect(@Nullable String input) {
+    if (output != null && input != null) {
+      OutputFile.checkDiffers(Path.of(output), Path.of(input));
+    }
+  }
+
+  /** Prints a result in the settled format, to the output file if there is one. */
+  void print(Terminal terminal, FormatOptions formats, Printable result) {
+    send(
+        terminal,
+        to -> {
+          switch (formats.format()) {
+            case JSON -> result.json(to.out());
+            case CSV -> result.csv(to.out());
+            case TEXT -> {
+              Sheet sheet = sheet(to);
+              result.write(sheet);
+              sheet.finish();
+            }
+          }
+        });
+  }
+
+  /** Has the view print to the output file, or to the terminal if there is none. */
+  void send(Terminal terminal, Consumer<Terminal> view) {
+    if (output == null) {
+      view.accept(terminal);
+    } else {
+      save(output, terminal, view);
+    }
   }
 
   /** Has the view print to a file instead of standard output. */

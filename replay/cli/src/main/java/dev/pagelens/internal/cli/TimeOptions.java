@@ -1,7 +1,10 @@
 package dev.pagelens.internal.cli;
 
+import dev.pagelens.BadInputException;
 import dev.pagelens.internal.mmu.Latencies;
 import dev.pagelens.internal.text.Durations;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -20,9 +23,19 @@ final class TimeOptions {
   @Nullable String walk;
 
   @Option(
-      names = "--fault-time",
+      names = "--fault-service-time",
       paramLabel = "TIME",
-      description = "What every page fault costs, such as 8ms. Alone, it includes the disk.")
+      description = "The whole cost of a page fault, with the disk, such as 8ms.")
+  @Nullable String service;
+
+  @Option(
+      names = "--fault-overhead",
+      paramLabel = "TIME",
+      description = "The kernel's own time for a page fault. The next three are added to it.")
+  @Nullable String overhead;
+
+  /** The first release's name for both of those. */
+  @Option(names = "--fault-time", hidden = true)
   @Nullable String fault;
 
   @Option(
@@ -43,15 +56,26 @@ final class TimeOptions {
       description = "Added for restarting the instruction.")
   @Nullable String restart;
 
+  /** Whether the user gave a time that every fault pays. */
+  boolean hasFaultTime() {
+    return service != null || overhead != null || fault != null;
+  }
+
   /** The usual latencies, changed by those that the user gave. */
   Latencies over(Latencies usual) {
+    if (Stream.of(service, overhead, fault).filter(Objects::nonNull).count() > 1) {
+      throw new BadInputException(
+          "a fault's time is given twice; keep --fault-service-time or --fault-overhead");
+    }
     double memoryNanos = nanos("--memory-time", memory, usual.memory());
+    double kernelNanos =
+        nanos("--fault-overhead", overhead, nanos("--fault-time", fault, usual.fault()));
     // A book's "a fault takes 8 ms" is the whole cost, so no disk time may be added unasked.
-    boolean whole = fault != null;
+    boolean whole = service != null || fault != null;
     return new Latencies(
         memoryNanos,
         nanos("--walk-time", walk, usual.walk() == usual.memory() ? memoryNanos : usual.walk()),
-        nanos("--fault-time", fault, usual.fault()),
+        nanos("--fault-service-time", service, kernelNanos),
         nanos("--swap-in-time", swapIn, whole ? 0 : usual.swapIn()),
         nanos("--swap-out-time", swapOut, whole ? 0 : usual.swapOut()),
         nanos("--restart-time", restart, usual.restart()));

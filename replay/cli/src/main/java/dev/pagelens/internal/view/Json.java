@@ -13,6 +13,7 @@ import java.lang.reflect.RecordComponent;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +21,11 @@ import org.jspecify.annotations.Nullable;
  * through Jackson's core, since its data binding takes longer to start than most replays take.
  */
 public final class Json {
+  /** An array whose items are written as they are made, so that they are never all in memory. */
+  public interface Streamed {
+    void each(Consumer<Object> item);
+  }
+
   private Json() {}
 
   /** A JSON object from alternating keys and values; more can be put in. */
@@ -62,6 +68,10 @@ public final class Json {
         write(json, item);
       }
       json.writeEndArray();
+    } else if (value instanceof Streamed items) {
+      json.writeStartArray();
+      items.each(item -> writeItem(json, item));
+      json.writeEndArray();
     } else if (value != null && value.getClass().isArray()) {
       json.writeStartArray();
       for (int i = 0; i < Array.getLength(value); i++) {
@@ -74,6 +84,14 @@ public final class Json {
       json.writeNull();
     } else {
       json.writeObject(value);
+    }
+  }
+
+  private static void writeItem(JsonGenerator json, Object item) {
+    try {
+      write(json, item);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 

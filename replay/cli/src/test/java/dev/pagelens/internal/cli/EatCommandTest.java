@@ -29,7 +29,12 @@ class EatCommandTest {
         "0 --tlb-time 1ns --walk-time 5ns --parallel-lookup --target 2ns | tlbHitRate | 0.75",
         "100ns --tlb-time 20ns --levels 2 --target 150ns | tlbHitRate | 0.85",
         "100ns --cache time=1ns,hit-rate=90% --cache time=10ns,hit-rate=80% | effectiveAccessNanos | 4",
-        "100ns --fault-time 1us --target 1s | faultRate | 1"
+        "100ns --fault-time 1us --target 1s | faultRate | 1",
+        "200ns --fault-service-time 8ms --fault-rate 0.001 | effectiveAccessNanos | 8199.8",
+        "0 --fault-overhead 1us --swap-in-time 2ms --fault-rate 0.001 | effectiveAccessNanos | 2001",
+        "100ns --levels 1 --accesses-per-instruction 1.5 --instruction-time 2ns | effectiveInstructionNanos | 302",
+        "0 --instruction-time 1ns --fault-service-time 2ms --instructions-per-fault 500000 --accesses-per-instruction 2 | effectiveInstructionNanos | 5",
+        "0 --instruction-time 10ns --fault-service-time 1ms --accesses-per-instruction 2 --slowdown 2x | faultRate | 5e-6"
       })
   void worksOut(String options, String key, double expected) {
     assertThat(eat(options + " --json").json().get(key).asDouble())
@@ -56,7 +61,9 @@ class EatCommandTest {
         "100ns --tlb-hit-rate 1/0 | from 0 to 1",
         "100ns --tlb-time 1ns | hit rate is missing",
         "100ns --fault-time 8ms | fault rate is missing",
-        "100ns --fault-rate 1% | --fault-time",
+        "100ns --fault-rate 1% | --fault-service-time",
+        "100ns --fault-service-time 1ms --fault-overhead 1us --fault-rate 1% | given twice",
+        "100ns --accesses-per-instruction 0 | above 0",
         "100ns --fault-time 8ms --target 50ns | best case already takes 100 ns",
         "100ns --fault-time 8ns --target 150ns | check their units",
         "100ns --fault-time 8ms --slowdown 10 | 10% for a tenth",

@@ -52,7 +52,7 @@ class MmuCommandTest {
             "2. Read 4206596 (0x403004): page 1027, offset 4",
             "TLB miss.",
             "Walk to entry 1 (1 memory access): no table below it yet.",
-            "Page fault.",
+            "Page fault: the page is valid",
             "swap slot 0",
             "Page 1027 is read from its file into frame 0",
             "frame 0 x 4096 + 4 = 4 (0x4)",
@@ -232,6 +232,43 @@ class MmuCommandTest {
       })
   void refusesWithTheReason(String options, String reason) {
     assertThat(mmu("0 9000", "--addresses " + options).refusal()).contains(reason);
+  }
+
+  @Test
+  void anInvertedTableHasARowForEachFrameAndInvalidPagesStandApartFromAbsentOnes() {
+    String options = " --frames 2 --region 0-5:rw --steps";
+    assertThat(mmu("1w 2 3 9", "--table-kind inverted" + options).text())
+        .contains(
+            """
+            Frame  Process  Page  Rights  R  M
+            -----  -------  ----  ------  -  -
+            0      0        3     rw-     1  0
+            1      0        2     rw-     1  0
+            """,
+            """
+            1     1      0        rw-     0  0  swap slot 0
+            9     0      0        ---     0  0  invalid
+            """);
+    assertThat(mmu("3 9", options.strip()).text())
+        .containsSubsequence(
+            "entry 3 (1 memory access): not present.",
+            "valid, but not in memory",
+            "entry 9 (1 memory access): invalid.");
+  }
+
+  @Test
+  void aRangeTellsItsStepsOfTheWholeRun() {
+    JsonNode steps = mmu("1 2 3 1 4", "--frames 3 --steps --range 4-4 --json").json().get("steps");
+    assertThat(column(steps, "/step")).containsExactly("4");
+    assertThat(column(steps, "/tlb")).containsExactly("hit");
+  }
+
+  @Test
+  void theFirstReleasesFlagsWorkButAreNotShown() {
+    assertThat(mmu("1 2", "--table hashed --fault-time 5ms").text())
+        .isEqualTo(mmu("1 2", "--table-kind hashed --fault-service-time 5ms").text());
+    assertThat(mmu("1 2", "--fault-overhead 5ms").text()).contains("Disk reads");
+    assertThat(Cli.run("mmu", "--help").text()).doesNotContain("--table=", "--fault-time");
   }
 
   @Test

@@ -6,6 +6,10 @@ import dev.pagelens.internal.mmu.table.TableSpec;
 import dev.pagelens.internal.mmu.table.VirtualPages;
 import dev.pagelens.internal.reference.ReferenceBatch;
 import dev.pagelens.internal.trace.Op;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 
 /** The pages that the processes of a trace have used, and what they may do with each. */
 final class AddressSpaces {
@@ -18,6 +22,9 @@ final class AddressSpaces {
   private final MmuSetup setup;
   private final Input input;
   private final boolean separate;
+
+  /** By the number of a shared page, the ids that it has in the processes that have used it. */
+  private final Map<Long, List<Integer>> sharers = new HashMap<>();
 
   AddressSpaces(MmuSetup setup, Input input) {
     this.setup = setup;
@@ -47,7 +54,26 @@ final class AddressSpaces {
       long number = input.holdsPages() ? address : Long.divideUnsigned(address, table.pageSize());
       AddressSpaceUse.requireFits(input, number, setup.machine());
       pages.add(separate ? batch.thread[i] : 0, number);
+      if (setup.regions().shares(number)) {
+        sharers.computeIfAbsent(number, unused -> new ArrayList<>()).add(page);
+      }
     }
+  }
+
+  boolean isShared(int page) {
+    return !sharers.isEmpty() && sharers.containsKey(pages.number(page));
+  }
+
+  /** The ids of a shared page in the processes that have used it; none for any other number. */
+  List<Integer> sharers(long number) {
+    return sharers.getOrDefault(number, List.of());
+  }
+
+  /**
+   * The id by which memory and the caches know a page: for a shared one, that of its first user.
+   */
+  int physicalId(int page) {
+    return isShared(page) ? sharers(pages.number(page)).get(0) : page;
   }
 
   /**

@@ -84,8 +84,13 @@ final class Mmu {
     cached = !machine.caches().isEmpty();
     virtualCaches = machine.caches().stream().anyMatch(cache -> cache.virtual());
     allRights = !setup.regions().declared();
-    inRuns = narration == null && !virtualCaches && !memory.actsOnHits() && future.inBatches();
-    pager = new MmuFaultHandler(memory, table, tlb, caches, narration);
+    inRuns =
+        narration == null
+            && !virtualCaches
+            && !memory.actsOnHits()
+            && future.inBatches()
+            && !setup.regions().anyShared();
+    pager = new MmuFaultHandler(spaces, memory, table, tlb, caches, narration);
     memory.listen(pager);
     if (narration != null) {
       memory.keepHistory();
@@ -195,7 +200,7 @@ final class Mmu {
       if (!PageTableEntry.has(entry, PLAIN_HIT[op & 3])) {
         setModified(page, entry);
       }
-      memory.reference(page, batch.writes(i), future.nextUse(batch, i));
+      memory.reference(spaces.physicalId(page), batch.writes(i), future.nextUse(batch, i));
     } else {
       entry = trap(batch, i);
     }
@@ -295,7 +300,7 @@ final class Mmu {
   private void accessCaches(ReferenceBatch batch, int i, int frame, boolean wasPresent) {
     int page = batch.page(i);
     long base = spaces.pages().number(page) * pageSize;
-    caches.aim(page, base, frame * pageSize, batch.site[i]);
+    caches.aim(spaces.physicalId(page), base, frame * pageSize, batch.site[i]);
     int level =
         caches.access(
             batch.address[i] - base, batch.size[i], batch.writes(i), batch.op[i] == FETCH);

@@ -37,11 +37,18 @@ public sealed interface MmuEvent {
   record Evicted(String page, int frame, String reason, boolean dirty, int slot, boolean inTlb)
       implements MmuEvent {}
 
-  /** The policy wrote a page back, and it stays resident. */
-  record Cleaned(String page, int slot) implements MmuEvent {}
+  /** The policy wrote a page back without evicting it. It may be evicted later in the step. */
+  record Cleaned(String page, int frame, int slot) implements MmuEvent {}
 
   /** The page came into a frame; {@code slot} holds only for a page from swap. */
   record Loaded(PageSource source, int slot, int frame) implements MmuEvent {}
+
+  /**
+   * A shared page was in memory already, and was mapped for this process.
+   *
+   * @param displaced the mapping that an inverted table had to give up
+   */
+  record Mapped(int frame, @Nullable String displaced) implements MmuEvent {}
 
   /** A write set the M bit in the page table. */
   record Modified() implements MmuEvent {}

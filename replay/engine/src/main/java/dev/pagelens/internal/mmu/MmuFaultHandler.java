@@ -6,6 +6,7 @@ import dev.pagelens.internal.mmu.cache.Tlb;
 import dev.pagelens.internal.mmu.table.PageTable;
 import dev.pagelens.internal.mmu.table.PageTableEntry;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +21,8 @@ final class MmuFaultHandler implements Memory.Listener {
   private final @Nullable Tlb tlb;
   private final CacheHierarchy caches;
   private final @Nullable Narration narration;
+  private final AddressSpaces spaces;
+  private final SharedPages shared;
   private final SwapSpace swap = new SwapSpace(SwapSpace.UNLIMITED);
 
   /**
@@ -27,17 +30,23 @@ final class MmuFaultHandler implements Memory.Listener {
    */
   private int[] copyIn = new int[0];
 
+  private int[] pageInSlot = new int[0];
+
   private long loads;
+  private long sharedFaults;
   private long fileReads;
   private long swapIns;
   private long swapOuts;
 
   MmuFaultHandler(
+      AddressSpaces spaces,
       Memory memory,
       PageTable table,
       @Nullable Tlb tlb,
       CacheHierarchy caches,
       @Nullable Narration narration) {
+    this.spaces = spaces;
+    shared = new SharedPages(spaces, table, tlb);
     this.memory = memory;
     this.table = table;
     this.tlb = tlb;
@@ -45,8 +54,51 @@ final class MmuFaultHandler implements Memory.Listener {
     this.narration = narration;
   }
 
-  /** Loads a valid page that is not present, as the faulting reference; returns its new entry. */
+  /** Makes a valid page present, as the faulting reference; returns its new entry. */
   long load(int page, long entry, boolean write, long nextUse) {
+    if (PageTableEntry.has(entry, PageTableEntry.SHARED)) {
+      return loadShared(page, entry, write, nextUse);
+    }
+    int frame = readIn(page, entry, write, nextUse);
+    long loaded = map(page, entry, frame, write);
+    if (narration != null) {
+      narration.add(new MmuEvent.Loaded(sourceOf(entry), copyIn[frame], frame));
+    }
+    return loaded;
+  }
+
+  private long loadShared(int page, long entry, boolean write, long nextUse) {
+    long record = shared.get(page);
+    int id = spaces.physicalId(page);
+    int frame = memory.frameOf(id);
+    MmuEvent event;
+    if (frame < 0) {
+      long source = record == PageTableEntry.NONE ? entry : record;
+      frame = readIn(id, source, write, nextUse);
+      shared.set(page, PageTableEntry.inFrame(entry, frame));
+      event = new MmuEvent.Loaded(sourceOf(source), copyIn[frame], frame);
+    } else {
+      sharedFaults += memory.weight();
+      List<Integer> displaced = table.inverted() ? shared.mappers(page) : List.of();
+      if (!displaced.isEmpty()) {
+        shared.unmap(page);
+      }
+      memory.reference(id, write, nextUse);
+      event =
+          new MmuEvent.Mapped(
+              frame,
+              narration == null || displaced.isEmpty() ? null : narration.name(displaced.get(0)));
+    }
+    boolean dirty = write || PageTableEntry.has(record, PageTableEntry.MODIFIED);
+    long loaded = map(page, entry, frame, table.inverted() ? dirty : write);
+    if (narration != null) {
+      narration.add(event);
+    }
+    return loaded;
+  }
+
+  /** Gets a frame for a page, and fills it from where the entry says. */
+  private int readIn(int page, long entry, boolean write, long nextUse) {
     memory.reference(page, write, nextUse);
     int frame = memory.frameOf(page);
     if (frame >= copyIn.length) {
@@ -55,16 +107,18 @@ final class MmuFaultHandler implements Memory.Listener {
     // Arithmetic on the bits, since no branch on where a page comes from could be predicted.
     int swapped = Long.bitCount(entry & PageTableEntry.SWAPPED);
     copyIn[frame] = PageTableEntry.place(entry) | (swapped - 1);
-    loads++;
-    swapIns += swapped;
-    fileReads += Long.bitCount(entry & PageTableEntry.FILE) & ~swapped;
-    if (narration != null) {
-      narration.add(new MmuEvent.Loaded(sourceOf(entry), copyIn[frame], frame));
-    }
+    long weight = memory.weight();
+    loads += weight;
+    swapIns += swapped * weight;
+    fileReads += (Long.bitCount(entry & PageTableEntry.FILE) & ~swapped) * weight;
+    return frame;
+  }
+
+  private long map(int page, long entry, int frame, boolean dirty) {
     long loaded =
         PageTableEntry.inFrame(entry, frame)
             | PageTableEntry.REFERENCED
-            | (write ? PageTableEntry.MODIFIED : 0);
+            | (dirty ? PageTableEntry.MODIFIED : 0);
     table.set(page, loaded);
     return loaded;
   }
@@ -79,40 +133,74 @@ final class MmuFaultHandler implements Memory.Listener {
   /** Like a real kernel, this goes by the M bit in the page table. */
   @Override
   public void evicting(int page, int frame, boolean dirtyForPolicy) {
-    long entry = table.get(page);
-    boolean dirty = PageTableEntry.has(entry, PageTableEntry.MODIFIED);
-    // An entry or line that stayed behind would give the page's accesses another page's data.
-    boolean inTlb = tlb != null && tlb.invalidate(page);
+    long entry = record(page);
     caches.flushPage(page);
-    writeBackIfDirty(frame, entry);
-    table.set(page, PageTableEntry.evicted(entry, copyIn[frame]));
-    if (narration != null) {
-      String reason = memory.policy().reason(frame, narration.names());
+    writeBackIfDirty(page, frame, entry);
+    long evicted = PageTableEntry.evicted(entry, copyIn[frame]);
+    // An entry or line that stayed behind would give the page's accesses another page's data.
+    boolean inTlb;
+    if (PageTableEntry.has(entry, PageTableEntry.SHARED)) {
+      inTlb = shared.unmap(page);
+      shared.set(page, evicted);
+    } else {
+      inTlb = tlb != null && tlb.invalidate(page);
+      table.set(page, evicted);
+    }
+    if (narration != null && narration.heard()) {
+      boolean dirty = PageTableEntry.has(entry, PageTableEntry.MODIFIED);
+      String reason = memory.policy().reason(frame, narration::physicalName);
       narration.add(
-          new MmuEvent.Evicted(narration.name(page), frame, reason, dirty, copyIn[frame], inTlb));
+          new MmuEvent.Evicted(
+              narration.physicalName(page), frame, reason, dirty, copyIn[frame], inTlb));
     }
   }
 
   @Override
   public void cleaned(int page, int frame) {
-    writeBackIfDirty(frame, table.get(page));
+    long entry = record(page);
+    writeBackIfDirty(page, frame, entry);
+    if (PageTableEntry.has(entry, PageTableEntry.SHARED)) {
+      shared.set(page, entry & ~PageTableEntry.MODIFIED);
+      shared.mappers(page).forEach(this::clearModified);
+    } else {
+      clearModified(page);
+    }
+    if (narration != null) {
+      narration.add(new MmuEvent.Cleaned(narration.physicalName(page), frame, copyIn[frame]));
+    }
+  }
+
+  private void clearModified(int page) {
     long entry = table.get(page) & ~PageTableEntry.MODIFIED;
     table.set(page, entry);
     if (tlb != null) {
       // Otherwise the next write would hit an entry that has M, and never tell the table.
       tlb.update(page, entry);
     }
-    if (narration != null) {
-      narration.add(new MmuEvent.Cleaned(narration.name(page), copyIn[frame]));
+  }
+
+  private void writeBackIfDirty(int page, int frame, long entry) {
+    int dirty = Long.bitCount(entry & PageTableEntry.MODIFIED);
+    swapOuts += (long) dirty * memory.weight();
+    // True for a dirty page without a slot, in one branch that is seldom taken.
+    if (copyIn[frame] * dirty == NO_SLOT) {
+      int slot = swap.allocate();
+      if (slot == pageInSlot.length) {
+        pageInSlot = Arrays.copyOf(pageInSlot, 2 * slot + 16);
+      }
+      pageInSlot[slot] = page;
+      copyIn[frame] = slot;
     }
   }
 
-  private void writeBackIfDirty(int frame, long entry) {
-    int dirty = Long.bitCount(entry & PageTableEntry.MODIFIED);
-    swapOuts += dirty;
-    if (copyIn[frame] * dirty == NO_SLOT) {
-      copyIn[frame] = swap.allocate();
-    }
+  /** Where a page is and whether it is dirty: its entry, or the one record of a shared page. */
+  long record(int page) {
+    return spaces.isShared(page) ? shared.get(page) : table.get(page);
+  }
+
+  /** The page that a slot was given to. */
+  int pageInSlot(int slot) {
+    return pageInSlot[slot];
   }
 
   PagingCounts counts() {
@@ -120,6 +208,7 @@ final class MmuFaultHandler implements Memory.Listener {
         loads - fileReads - swapIns,
         fileReads,
         swapIns,
+        sharedFaults,
         memory.evictions(),
         swapOuts,
         swap.peak(),

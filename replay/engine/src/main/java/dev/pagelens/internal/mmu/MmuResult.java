@@ -84,6 +84,9 @@ public record MmuResult(
     places.add(new Served("Zero-filled page", paging.zeroFills()));
     places.add(new Served("File", paging.fileReads()));
     places.add(new Served("Swap", paging.swapIns()));
+    if (paging.sharedFaults() > 0) {
+      places.add(new Served("Shared page", paging.sharedFaults()));
+    }
     if (illegal > 0) {
       places.add(new Served("Nowhere (illegal)", illegal));
     }

@@ -1,6 +1,5 @@
 package dev.pagelens.internal.mmu;
 
-import dev.pagelens.internal.memory.Memory;
 import dev.pagelens.internal.memory.PolicyFactory;
 import dev.pagelens.internal.mmu.cache.CacheHierarchy;
 import dev.pagelens.internal.reference.LastUses;
@@ -22,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class MmuRun implements Analysis<MmuResult>, BatchConsumer, AutoCloseable {
   private final MmuSetup setup;
   private final @Nullable Narration narration;
-  @Nullable Mmu mmu;
+  private @Nullable Mmu mmu;
   private @Nullable Catalog catalog;
 
   /** A machine that has seen nothing yet. */
@@ -33,20 +32,6 @@ public final class MmuRun implements Analysis<MmuResult>, BatchConsumer, AutoClo
   MmuRun(MmuSetup setup, @Nullable Narration narration) {
     this.setup = setup;
     this.narration = narration;
-  }
-
-  /** For a caller that feeds the machine by itself. */
-  MmuRun(ReferenceString string, MmuSetup setup, Narration narration) {
-    this(setup, narration);
-    boolean ticks = string.input().hasTicks();
-    int frames = setup.frames() > 1 << 22 ? Math.max(1, string.extent().pages()) : setup.frames();
-    Memory memory = Memory.of(ticks ? setup.policy().withExplicitTicks() : setup.policy(), frames);
-    AddressSpaces spaces = new AddressSpaces(setup, string.input());
-    mmu = new Mmu(setup, spaces, memory, new NextUseSource(string, setup), narration);
-  }
-
-  static Column[] columns(MmuSetup setup) {
-    return new MmuRun(setup).columns().toArray(new Column[0]);
   }
 
   /** Sends the whole string through a machine. */

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param position counts from 1
  * @param process null in a trace of one process
+ * @param processId by which {@link MmuState} knows the process
  * @param address null in an input of page numbers, which have no offset
  * @param page as the user spelled it
  * @param frame negative if the access was illegal
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 public record MmuStep(
     long position,
     @Nullable String process,
+    int processId,
     Op op,
     @Nullable Long address,
     String page,
@@ -33,6 +35,12 @@ public record MmuStep(
   /** The events of one kind, in order. */
   public <E extends MmuEvent> List<E> all(Class<E> kind) {
     return events.stream().filter(kind::isInstance).map(kind::cast).toList();
+  }
+
+  /** Whether the page was written to swap in this step, as it left or on an earlier lap. */
+  public boolean wroteBack(MmuEvent.Evicted victim) {
+    return victim.dirty()
+        || all(MmuEvent.Cleaned.class).stream().anyMatch(one -> one.frame() == victim.frame());
   }
 
   public boolean has(Class<? extends MmuEvent> kind) {

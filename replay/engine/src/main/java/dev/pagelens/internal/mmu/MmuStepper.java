@@ -1,140 +1,148 @@
 package dev.pagelens.internal.mmu;
 
 import dev.pagelens.internal.input.Input;
-import dev.pagelens.internal.memory.PolicyState;
 import dev.pagelens.internal.mmu.table.PageTableEntry;
-import dev.pagelens.internal.mmu.table.VirtualPages;
 import dev.pagelens.internal.reference.ReferenceBatch;
-import dev.pagelens.internal.reference.ReferenceStream;
+import dev.pagelens.internal.reference.ReferenceBatch.Column;
 import dev.pagelens.internal.reference.ReferenceString;
+import dev.pagelens.internal.runner.Analysis;
+import dev.pagelens.internal.runner.BatchConsumer;
+import dev.pagelens.internal.runner.Pass;
+import dev.pagelens.internal.runner.Runner;
 import dev.pagelens.internal.trace.Op;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.Iterator;
+import java.util.HashSet;
 import java.util.List;
-import java.util.NoSuchElementException;
-import java.util.function.IntFunction;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.LongUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Takes a string through a machine one reference at a time, and tells what happened in each. */
-public final class MmuStepper implements Iterator<MmuStep>, AutoCloseable {
-  /** A line of the page table. */
-  public record Mapping(String page, long entry) {}
+public final class MmuStepper implements Analysis<MmuState>, BatchConsumer {
+  /** Follows the steps. */
+  public interface Watcher {
+    /** A step is about to be made on this machine. */
+    default void starting(MmuState state) {}
 
-  private final Input input;
-  private final long pageSize;
-  private final ReferenceStream stream;
-  private final ReferenceBatch batch;
-  private final List<MmuEvent> events = new ArrayList<>();
+    /** The machine is as this event has left it. */
+    default void happened(MmuEvent event) {}
+
+    void finished(MmuStep step);
+  }
+
+  private final MmuSetup setup;
+  private final long first;
+  private final long last;
+  private final Watcher watcher;
+  private final Narration narration = new Narration(this::name, this::physicalName);
   private final MmuRun run;
-  private int taken;
+  private final LongUnaryOperator stepNumbers;
+  private @Nullable Pass pass;
+  private @Nullable MmuState state;
+  private long made;
 
-  public MmuStepper(ReferenceString string, MmuSetup setup) {
-    input = string.input();
-    pageSize = setup.machine().pageSize();
-    stream = string.open(MmuRun.columns(setup));
-    batch = stream.newBatch(1 << 10);
-    run = new MmuRun(string, setup, new Narration(events, this::name));
+  private MmuStepper(
+      MmuSetup setup, long first, long last, LongUnaryOperator stepNumbers, Watcher watcher) {
+    this.setup = setup;
+    this.first = first;
+    this.last = last;
+    this.stepNumbers = stepNumbers;
+    this.watcher = watcher;
+    run = new MmuRun(setup, narration);
+  }
+
+  /**
+   * Tells of the steps from {@code first} to {@code last}, from 1; returns the machine after them.
+   */
+  public static MmuState run(
+      ReferenceString string, MmuSetup setup, long first, long last, Watcher watcher) {
+    // OPT's reasons speak of steps that are still to come.
+    long lastNamed = setup.policy().needsFuture() ? Long.MAX_VALUE : last;
+    LongUnaryOperator numbers =
+        setup.regions().declared()
+            ? Runner.run(string, new StepNumbers(setup.regions(), lastNamed))
+            : LongUnaryOperator.identity();
+    MmuStepper stepper = new MmuStepper(setup, first, last, numbers, watcher);
+    try {
+      return Runner.run(string, stepper);
+    } finally {
+      stepper.run.close();
+    }
   }
 
   @Override
-  public boolean hasNext() {
-    while (taken == batch.count) {
-      run.mmu.finish(batch);
-      taken = 0;
-      if (!stream.next(batch)) {
-        return false;
-      }
-    }
-    return true;
+  public Set<Column> columns() {
+    Set<Column> columns = new HashSet<>(run.columns());
+    columns.add(Column.NAMES);
+    return columns;
   }
 
   @Override
-  public MmuStep next() {
-    if (!hasNext()) {
-      throw new NoSuchElementException();
-    }
-    int i = taken++;
-    run.mmu.references(batch, i, i + 1);
-    int frame =
-        run.mmu.lastEntry == PageTableEntry.NONE ? -1 : PageTableEntry.place(run.mmu.lastEntry);
-    long number = stream.pages().number(batch.page(i));
-    MmuStep step =
-        new MmuStep(
-            batch.start + i + 1,
-            input.hasProcesses() ? stream.catalog().thread(batch.thread[i]) : null,
-            Op.of(batch.op[i]),
-            input.holdsPages() ? null : batch.address[i],
-            input.pageName(number),
-            number,
-            input.holdsPages() ? 0 : batch.address[i] - number * pageSize,
-            frame,
-            pageSize,
-            List.copyOf(events));
-    events.clear();
-    return step;
+  public List<BatchConsumer> start(Pass started) {
+    pass = started;
+    run.start(started);
+    run.mmu().memory.numberSteps(stepNumbers);
+    state = new MmuState(run.mmu(), setup, started);
+    return List.of(this);
   }
 
-  /** The pages in the first level of the TLB now. */
-  public List<String> tlb() {
-    return run.mmu.tlb == null ? List.of() : run.mmu.tlb.pages().stream().map(this::name).toList();
-  }
-
-  /** The entries that have been made, by process and page number. */
-  public List<Mapping> table() {
-    VirtualPages pages = run.mmu.spaces.pages();
-    List<Integer> ids = new ArrayList<>();
-    for (int page = 0; page < pages.count(); page++) {
-      if (run.mmu.table.get(page) != PageTableEntry.NONE) {
-        ids.add(page);
+  @Override
+  public void accept(ReferenceBatch batch) {
+    for (int i = 0; i < batch.count && !finished(); i++) {
+      if (++made < first) {
+        run.mmu().references(batch, i, i + 1);
+      } else {
+        watcher.starting(result());
+        watcher.finished(step(batch, i));
       }
     }
-    ids.sort(
-        Comparator.comparing(pages::process).thenComparing(pages::number, Long::compareUnsigned));
-    ReferenceBits bits = new ReferenceBits();
-    run.mmu.memory.policy().describe(bits);
-    return ids.stream()
-        .map(id -> new Mapping(name(id), bits.applyTo(run.mmu.table.get(id))))
-        .toList();
+    if (made == batch.start + batch.count) {
+      run.mmu().finish(batch);
+    }
+  }
+
+  private MmuStep step(ReferenceBatch batch, int i) {
+    List<MmuEvent> events = new ArrayList<>();
+    Consumer<MmuEvent> keep = events::add;
+    narration.listen(keep.andThen(watcher::happened));
+    run.mmu().references(batch, i, i + 1);
+    long entry = run.mmu().lastEntry;
+    Input input = Objects.requireNonNull(pass).input();
+    Mapping page = result().mapping(batch.page(i));
+    long pageSize = setup.machine().pageSize();
+    return new MmuStep(
+        made,
+        page.process(),
+        input.hasProcesses() ? batch.thread[i] : 0,
+        Op.of(batch.op[i]),
+        input.holdsPages() ? null : batch.address[i],
+        page.page(),
+        page.number(),
+        input.holdsPages() ? 0 : batch.address[i] - page.number() * pageSize,
+        entry == PageTableEntry.NONE ? -1 : PageTableEntry.place(entry),
+        pageSize,
+        List.copyOf(events));
   }
 
   private String name(int page) {
-    String name = input.pageName(stream.pages().number(page));
-    return input.hasProcesses()
-        ? name + " of process " + stream.catalog().thread(stream.pages().process(page))
-        : name;
+    return result().mapping(page).name();
+  }
+
+  private String physicalName(int page) {
+    return run.mmu().spaces.isShared(page)
+        ? result().mapping(page).page() + " (shared)"
+        : name(page);
   }
 
   @Override
-  public void close() {
-    run.close();
-    stream.close();
+  public boolean finished() {
+    return made >= last;
   }
 
-  /** The hardware only sets R. A policy that clears it keeps the bit itself, and is asked here. */
-  private static final class ReferenceBits implements PolicyState {
-    private IntFunction<String> byFrame = frame -> "1";
-
-    long applyTo(long entry) {
-      boolean cleared =
-          PageTableEntry.has(entry, PageTableEntry.PRESENT)
-              && byFrame.apply(PageTableEntry.place(entry)).equals("0");
-      return cleared ? entry & ~PageTableEntry.REFERENCED : entry;
-    }
-
-    @Override
-    public void perFrame(String label, IntFunction<String> value) {
-      if (label.equals("R")) {
-        byFrame = value;
-      }
-    }
-
-    @Override
-    public void hand(String label, int frame) {}
-
-    @Override
-    public void pages(String label, int[] pages) {}
-
-    @Override
-    public void value(String label, String value) {}
+  @Override
+  public MmuState result() {
+    return Objects.requireNonNull(state);
   }
 }

@@ -5,8 +5,10 @@ import dev.pagelens.internal.mmu.table.PageTableEntry;
 import dev.pagelens.internal.text.Amounts;
 import dev.pagelens.internal.text.Numerals;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 
 /** The valid parts of an address space, with their rights. Every process has the same ones. */
 public final class Regions {
@@ -50,12 +52,15 @@ public final class Regions {
     String[] ends = parts[0].split("-", -1);
     long rights =
         parts.length > 1 ? PageTableEntry.parseRights(parts[1]) : PageTableEntry.ALL_RIGHTS;
-    boolean file = parts.length == 3 && parts[2].equals("file");
-    if (ends.length > 2 || rights < 0 || parts.length > (file ? 3 : 2)) {
+    List<String> words = Arrays.stream(parts).skip(2).toList();
+    if (ends.length > 2 || rights < 0 || !Set.of("file", "shared").containsAll(words)) {
       throw refusal(
           text,
-          "write FIRST-LAST:RIGHTS, with :file after it if the pages come from one, as in 0x1000-0x4fff:rx:file");
+          "write FIRST-LAST:RIGHTS, then :file if the pages come from one and :shared if all processes share them, as in 0x1000-0x4fff:rx:file");
     }
+    long kind =
+        (words.contains("file") ? PageTableEntry.FILE : 0)
+            | (words.contains("shared") ? PageTableEntry.SHARED : 0);
     long start = Numerals.parse("--region " + text, ends[0], false);
     long end = Numerals.parse("--region " + text, ends[ends.length - 1], false);
     if (Long.compareUnsigned(start, end) > 0) {
@@ -76,7 +81,7 @@ public final class Regions {
         text,
         Long.divideUnsigned(start, pageSize),
         Long.divideUnsigned(end, pageSize),
-        PageTableEntry.VALID | rights | (file ? PageTableEntry.FILE : 0));
+        PageTableEntry.VALID | rights | kind);
   }
 
   private static long lastByteBefore(long end, long pageSize) {
@@ -89,6 +94,29 @@ public final class Regions {
 
   public boolean declared() {
     return !regions.isEmpty();
+  }
+
+  /** Whether some region is the same memory in all processes. */
+  public boolean anyShared() {
+    return regions.stream()
+        .anyMatch(region -> PageTableEntry.has(region.entry, PageTableEntry.SHARED));
+  }
+
+  boolean shares(long number) {
+    return PageTableEntry.has(firstEntry(number), PageTableEntry.SHARED);
+  }
+
+  /** Whether a declared region lets this operation, the code of an {@link Op}, use the page. */
+  boolean allows(long number, int op) {
+    return PageTableEntry.has(firstEntry(number), AddressSpaces.rightFor(op));
+  }
+
+  /** Whether any page from the first to the last is valid. */
+  boolean anyValid(long first, long last) {
+    Region asked = new Region("", first, last, 0);
+    return !declared()
+        || regions.stream()
+            .anyMatch(region -> region.contains(first) || asked.contains(region.first));
   }
 
   /**

@@ -73,9 +73,8 @@ record Workload(List<Access> accesses, boolean hasTicks) implements Input {
 
   List<MmuStep> steps(MmuSetup setup) {
     List<MmuStep> steps = new ArrayList<>();
-    try (ReferenceString string = new ReferenceString(this, PAGE);
-        MmuStepper stepper = new MmuStepper(string, setup)) {
-      stepper.forEachRemaining(steps::add);
+    try (ReferenceString string = new ReferenceString(this, PAGE)) {
+      MmuStepper.run(string, setup, 1, Long.MAX_VALUE, steps::add);
     }
     return steps;
   }

@@ -1,12 +1,17 @@
 package dev.pagelens.internal.view.mmu;
 
 import dev.pagelens.internal.input.Input;
+import dev.pagelens.internal.input.Sample;
 import dev.pagelens.internal.mmu.Hardware;
 import dev.pagelens.internal.mmu.MmuResult;
 import dev.pagelens.internal.mmu.MmuSetup;
 import dev.pagelens.internal.mmu.cache.CacheSpec;
 import dev.pagelens.internal.text.Amounts;
+import dev.pagelens.internal.text.Numerals;
+import dev.pagelens.internal.view.SampleNote;
+import dev.pagelens.internal.view.sheet.Sheet;
 import java.math.BigInteger;
+import java.util.List;
 
 /** Phrases that the views of a machine share. */
 public final class MachineWords {
@@ -29,7 +34,20 @@ public final class MachineWords {
         + Amounts.count(result.pages(), "page");
   }
 
-  static String memory(MmuResult result) {
+  static void noteSample(Sheet sheet, Input input) {
+    Sample sample = input.sample();
+    if (sample != null) {
+      sheet.paragraph(SampleNote.estimates(sample));
+    }
+  }
+
+  static List<Sheet.Fact> facts(MmuResult result) {
+    return List.of(
+        new Sheet.Fact("Machine", hardware(result.machine())),
+        new Sheet.Fact("Memory", memory(result)));
+  }
+
+  public static String memory(MmuResult result) {
     MmuSetup setup = result.setup();
     if (setup.policy().variableMemory()) {
       return "as many frames as " + setup.policy().name() + " keeps";
@@ -55,6 +73,11 @@ public final class MachineWords {
     return bytes.bitLength() < Long.SIZE
         ? Amounts.bytes(bytes.longValue())
         : (bytes.bitCount() == 1 ? "2^" : "over 2^") + (bytes.bitLength() - 1) + " bytes";
+  }
+
+  /** A number in decimal and in hexadecimal. */
+  public static String both(long value) {
+    return Numerals.decimal(value) + " (" + Numerals.hex(value) + ")";
   }
 
   static String share(double share) {

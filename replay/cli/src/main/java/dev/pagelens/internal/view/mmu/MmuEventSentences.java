@@ -7,24 +7,101 @@ import dev.pagelens.internal.mmu.cache.CacheLookup;
 import dev.pagelens.internal.mmu.cache.CacheSpec;
 import dev.pagelens.internal.mmu.cache.MissKind;
 import dev.pagelens.internal.mmu.table.PageTableEntry;
-import dev.pagelens.internal.mmu.table.TableKind;
 import dev.pagelens.internal.mmu.table.TableSpec;
 import dev.pagelens.internal.text.Amounts;
 import dev.pagelens.internal.text.Numerals;
 import dev.pagelens.internal.trace.Op;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Puts the events of a reference into words. */
-final class MmuEventSentences {
+public final class MmuEventSentences {
+  /** The most look-ups to tell one by one; a range of many lines gets a count. */
+  private static final int MOST_LOOKUPS = 8;
+
+  /**
+   * One thing to say.
+   *
+   * @param moment how many of the step's events have happened; one more than all at its end
+   * @param event what it tells of, unless that is the physical address or the caches
+   */
+  public record Sentence(String text, int moment, @Nullable MmuEvent event) {}
+
   private final Hardware machine;
 
-  MmuEventSentences(Hardware machine) {
+  public MmuEventSentences(Hardware machine) {
     this.machine = machine;
   }
 
+  /** Such as "Read 100 (0x64): page 0, offset 100". */
+  public static String heading(MmuStep step) {
+    String verb =
+        switch (step.op()) {
+          case READ -> "Read";
+          case WRITE -> "Write";
+          case FETCH -> "Fetch";
+          case ALLOCATE -> "Allocate";
+        };
+    Long address = step.address();
+    return address == null
+        ? verb + " page " + step.page()
+        : verb
+            + " "
+            + MachineWords.both(address)
+            + ": page "
+            + step.page()
+            + ", offset "
+            + step.offset();
+  }
+
+  /** All that happened in a step after any context switch, in order. */
+  public List<Sentence> of(MmuStep step) {
+    List<CacheLookup> lookups =
+        step.all(MmuEvent.CacheAsked.class).stream().map(MmuEvent.CacheAsked::lookup).toList();
+    List<CacheLookup> told = lookups.size() <= MOST_LOOKUPS ? lookups : List.of();
+    int start = step.has(MmuEvent.Switched.class) ? 1 : 0;
+    int end = step.events().size() + 1;
+    List<Sentence> sentences = new ArrayList<>();
+    told.stream()
+        .filter(one -> one.cache().virtual())
+        .forEach(one -> sentences.add(new Sentence(lookup(one), start, null)));
+    for (int i = 0; i < step.events().size(); i++) {
+      sentences.add(new Sentence(of(step.events().get(i), step), i + 1, step.events().get(i)));
+    }
+    sentences.add(new Sentence(physical(step), end, null));
+    told.stream()
+        .filter(one -> !one.cache().virtual())
+        .forEach(one -> sentences.add(new Sentence(lookup(one), end, null)));
+    if (told.size() < lookups.size()) {
+      long misses = lookups.stream().filter(one -> one.miss() != null).count();
+      String count =
+          Amounts.count(lookups.size(), "look-up")
+              + " for its lines, "
+              + Amounts.count(misses, "miss");
+      sentences.add(new Sentence("Caches: " + count + ".", end, null));
+    }
+    sentences.removeIf(sentence -> sentence.text().isEmpty());
+    return sentences;
+  }
+
+  private static String physical(MmuStep step) {
+    Long physical = step.physicalAddress();
+    return physical == null
+        ? ""
+        : "Physical address: frame "
+            + step.frame()
+            + " x "
+            + step.pageSize()
+            + " + "
+            + step.offset()
+            + " = "
+            + MachineWords.both(physical)
+            + ".";
+  }
+
   /** Empty for an event that is told elsewhere, or not worth telling. */
-  String of(MmuEvent event, MmuStep step) {
+  private String of(MmuEvent event, MmuStep step) {
     if (event instanceof MmuEvent.TlbAsked asked) {
       String level = asked.level() == 2 ? "TLB miss, but a hit in its second level" : "TLB hit";
       return asked.level() == 0
@@ -39,28 +116,31 @@ final class MmuEventSentences {
     } else if (event instanceof MmuEvent.Untranslated) {
       return "The data is found before the MMU, so the TLB is not asked.";
     } else if (event instanceof MmuEvent.SegmentationFault) {
-      return "Segmentation fault: the page is in no region. The access is dropped.";
+      return "Segmentation fault: the page is invalid, since it is in no region. The access is dropped.";
     } else if (event instanceof MmuEvent.ProtectionFault fault) {
       return "Protection fault: the page's rights are "
           + PageTableEntry.rights(fault.entry())
           + ". The access is dropped.";
     } else if (event instanceof MmuEvent.Evicted eviction) {
-      return eviction(eviction);
+      return eviction(eviction, step);
     } else if (event instanceof MmuEvent.Cleaned cleaned) {
-      return "Page "
-          + cleaned.page()
-          + " is written to swap slot "
-          + cleaned.slot()
-          + " and stays; its M is cleared.";
+      return cleaning(cleaned, step);
+    } else if (event instanceof MmuEvent.Mapped mapped) {
+      return mapping(mapped);
     } else if (event instanceof MmuEvent.Loaded load) {
       return load(load, step);
     } else if (event instanceof MmuEvent.Modified) {
-      return "The page was clean, so M is set in its page-table entry.";
+      return "M was clear, so the write sets it in the page-table entry.";
     }
-    return event instanceof MmuEvent.PageFault ? "Page fault." : "";
+    String absence =
+        step.has(MmuEvent.Mapped.class) ? "not mapped for this process." : "not in memory.";
+    return event instanceof MmuEvent.PageFault
+        ? "Page fault: the page is valid, but " + absence
+        : "";
   }
 
-  String contextSwitch(MmuStep step) {
+  /** What the switch before a step does. */
+  public String contextSwitch(MmuStep step) {
     List<String> flushed = new ArrayList<>();
     for (int level = 0; level < machine.tlb().size(); level++) {
       if (!machine.tlb().get(level).tagged()) {
@@ -83,27 +163,27 @@ final class MmuEventSentences {
     TableSpec table = machine.table();
     String cost = Amounts.count(walk.accesses(), "memory access");
     boolean present = PageTableEntry.has(walk.entry(), PageTableEntry.PRESENT);
-    if (table.kind() == TableKind.INVERTED || table.kind() == TableKind.HASHED) {
+    if (table.kind().inverted()) {
       return "Search of the "
           + table.describe()
           + " ("
           + cost
           + "): "
-          + (present ? whereabouts(walk.entry()) : "no frame holds the page")
+          + (present
+              ? whereabouts(walk.entry())
+              : "no entry names "
+                  + (step.process() == null ? "this page" : "this process and page"))
           + ".";
     }
     List<String> indexes = new ArrayList<>();
     for (int level = 0; level < walk.accesses(); level++) {
-      // A kernel address repeats its top bit above the top index.
-      long index = table.index(step.number(), level);
-      indexes.add(
-          Numerals.decimal(
-              table.levels().size() == 1
-                  ? index
-                  : index & ((1L << table.levels().get(level)) - 1)));
+      indexes.add(Numerals.decimal(table.indexBits(step.number(), level)));
     }
+    boolean invalid = step.has(MmuEvent.SegmentationFault.class);
     String found =
-        walk.accesses() < table.levels().size() ? "no table below it yet" : absence(walk.entry());
+        walk.accesses() < table.levels().size()
+            ? "no table below it" + (invalid ? "" : " yet")
+            : invalid ? "invalid" : absence(walk.entry());
     return "Walk to entry "
         + String.join(", then ", indexes)
         + " ("
@@ -119,7 +199,11 @@ final class MmuEventSentences {
         : "not present";
   }
 
-  private static String eviction(MmuEvent.Evicted eviction) {
+  private static String eviction(MmuEvent.Evicted eviction, MmuStep step) {
+    String clean =
+        step.wroteBack(eviction)
+            ? "; it is clean now, so nothing more is written."
+            : "; it is clean, so nothing is written.";
     return eviction.reason()
         + " Page "
         + eviction.page()
@@ -127,8 +211,30 @@ final class MmuEventSentences {
         + eviction.frame()
         + (eviction.dirty()
             ? "; it is dirty, and is written to swap slot " + eviction.slot() + "."
-            : "; it is clean, so nothing is written.")
+            : clean)
         + (eviction.inTlb() ? " Its TLB entry is invalidated." : "");
+  }
+
+  private static String cleaning(MmuEvent.Cleaned cleaned, MmuStep step) {
+    boolean leaves =
+        step.all(MmuEvent.Evicted.class).stream().anyMatch(one -> one.frame() == cleaned.frame());
+    return "Page "
+        + cleaned.page()
+        + " is written to swap slot "
+        + cleaned.slot()
+        + (leaves ? " as the hand passes" : " and stays")
+        + "; its M is cleared.";
+  }
+
+  private static String mapping(MmuEvent.Mapped mapped) {
+    return "The page is shared, and frame "
+        + mapped.frame()
+        + " holds it already, so nothing is read. "
+        + (mapped.displaced() == null
+            ? "This process's entry now points to that frame too."
+            : "But the frame has only one entry, so page "
+                + mapped.displaced()
+                + " loses it, and will fault again.");
   }
 
   private static String load(MmuEvent.Loaded load, MmuStep step) {
@@ -146,7 +252,7 @@ final class MmuEventSentences {
         + (writes ? "; R and M are set." : "; R is set.");
   }
 
-  static String lookup(CacheLookup lookup) {
+  private static String lookup(CacheLookup lookup) {
     MissKind miss = lookup.miss();
     return lookup.cache().name()
         + " set "
@@ -161,13 +267,19 @@ final class MmuEventSentences {
   }
 
   /** Where an entry says that its page is. */
-  static String whereabouts(long entry) {
+  public static String whereabouts(long entry) {
+    if (!PageTableEntry.has(entry, PageTableEntry.VALID)) {
+      return "invalid";
+    }
     if (PageTableEntry.has(entry, PageTableEntry.PRESENT)) {
       return "frame " + PageTableEntry.place(entry);
     }
     if (PageTableEntry.has(entry, PageTableEntry.SWAPPED)) {
       return "swap slot " + PageTableEntry.place(entry);
     }
-    return PageTableEntry.has(entry, PageTableEntry.FILE) ? "its file" : "nowhere (all zeros)";
+    if (PageTableEntry.has(entry, PageTableEntry.SHARED)) {
+      return "shared, not mapped";
+    }
+    return PageTableEntry.has(entry, PageTableEntry.FILE) ? "its file" : "not loaded";
   }
 }

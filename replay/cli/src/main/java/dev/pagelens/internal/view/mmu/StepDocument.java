@@ -8,17 +8,13 @@ import dev.pagelens.internal.view.Csv;
 import dev.pagelens.internal.view.Json;
 import java.io.PrintStream;
 import java.math.BigInteger;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Spliterator;
-import java.util.Spliterators;
-import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /** The steps of {@code mmu} as JSON and CSV, written while they are made. */
-public final class StepDocument {
+final class StepDocument {
   private static final List<String> COLUMNS =
       List.of(
           "step",
@@ -39,20 +35,13 @@ public final class StepDocument {
 
   private StepDocument() {}
 
-  /** The steps as an array that can be written once, so that they are never all in memory. */
-  @SuppressWarnings("StreamToIterable")
-  public static Iterable<Map<String, @Nullable Object>> json(Iterator<MmuStep> steps) {
-    return StreamSupport.stream(
-                Spliterators.spliteratorUnknownSize(steps, Spliterator.ORDERED), false)
-            .map(StepDocument::object)
-        ::iterator;
+  static Json.Streamed json(MmuView.Steps steps) {
+    return array -> steps.each(step -> array.accept(object(step)));
   }
 
-  public static void csv(PrintStream out, Iterator<MmuStep> steps) {
+  static void csv(PrintStream out, MmuView.Steps steps) {
     Csv.row(out, COLUMNS.toArray());
-    while (steps.hasNext()) {
-      Csv.row(out, COLUMNS.stream().map(object(steps.next())::get).toArray());
-    }
+    steps.each(step -> Csv.row(out, COLUMNS.stream().map(object(step)::get).toArray()));
   }
 
   private static Map<String, @Nullable Object> object(MmuStep step) {
@@ -70,11 +59,14 @@ public final class StepDocument {
         "tlb", tlb.isEmpty() ? null : tlb.get(0).level() > 0 ? "hit" : "miss",
         "walkAccesses",
             step.all(MmuEvent.Walked.class).stream().mapToLong(MmuEvent.Walked::accesses).sum(),
-        "fault", !loads.isEmpty(),
+        "fault", step.has(MmuEvent.PageFault.class),
         "illegal", step.has(MmuEvent.SegmentationFault.class) ? "segmentation" : protection,
-        "source", loads.isEmpty() ? null : word(loads.get(0).source()),
+        "source",
+            step.has(MmuEvent.Mapped.class)
+                ? "shared"
+                : loads.isEmpty() ? null : word(loads.get(0).source()),
         "victim", victims.isEmpty() ? null : victims.get(0).page(),
-        "writeback", victims.stream().anyMatch(MmuEvent.Evicted::dirty),
+        "writeback", victims.stream().anyMatch(step::wroteBack),
         "frame", step.frame() < 0 ? null : step.frame(),
         "physicalAddress", unsigned(step.physicalAddress()),
         "caches",

@@ -1,135 +1,77 @@
 package dev.pagelens.internal.view.mmu;
 
+import dev.pagelens.internal.mmu.Mapping;
 import dev.pagelens.internal.mmu.MmuEvent;
 import dev.pagelens.internal.mmu.MmuSetup;
-import dev.pagelens.internal.mmu.MmuStep;
-import dev.pagelens.internal.mmu.MmuStepper;
+import dev.pagelens.internal.mmu.MmuState;
 import dev.pagelens.internal.mmu.table.PageTableEntry;
-import dev.pagelens.internal.text.Amounts;
-import dev.pagelens.internal.text.Numerals;
-import dev.pagelens.internal.view.Terminal;
-import dev.pagelens.internal.view.TextTable;
+import dev.pagelens.internal.view.sheet.Sheet;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 
 /** Narrates each reference, then shows the page table and the TLB as they are at the end. */
-public final class StepText {
-  private static final String INDENT = "     ";
+final class StepText {
+  /** With up to this many frames, the free ones get their rows too. */
+  private static final int FEW_FRAMES = 16;
 
-  /** The most look-ups to tell one by one; a range of many lines gets a count. */
-  private static final int MOST_LOOKUPS = 8;
+  private StepText() {}
 
-  private final Terminal terminal;
-  private final MmuSetup setup;
-  private final MmuEventSentences sentences;
-
-  public StepText(Terminal terminal, MmuSetup setup) {
-    this.terminal = terminal;
-    this.setup = setup;
-    sentences = new MmuEventSentences(setup.machine());
-  }
-
-  public void print(MmuStepper stepper) {
-    while (stepper.hasNext()) {
-      print(stepper.next());
+  static void write(Sheet sheet, MmuSetup setup, MmuView.Steps steps) {
+    MmuEventSentences sentences = new MmuEventSentences(setup.machine());
+    MmuState state =
+        steps.each(
+            step -> {
+              if (step.has(MmuEvent.Switched.class)) {
+                sheet.paragraph(sentences.contextSwitch(step));
+              }
+              List<String> told =
+                  sentences.of(step).stream().map(MmuEventSentences.Sentence::text).toList();
+              sheet.step(step.position(), MmuEventSentences.heading(step), told);
+            });
+    if (setup.machine().table().kind().inverted()) {
+      invertedTable(sheet, setup, state);
+    } else {
+      pages(sheet, "The page table at the end:", state.table());
     }
-    TextTable table = new TextTable().left("Page", "Valid", "Present", "Rights", "R", "M", "Where");
-    for (MmuStepper.Mapping mapping : stepper.table()) {
-      long entry = mapping.entry();
-      table.row(
-          mapping.page(),
-          bit(entry, PageTableEntry.VALID),
-          bit(entry, PageTableEntry.PRESENT),
-          PageTableEntry.rights(entry),
-          bit(entry, PageTableEntry.REFERENCED),
-          bit(entry, PageTableEntry.MODIFIED),
-          MmuEventSentences.whereabouts(entry));
-    }
-    terminal.line("The page table at the end:");
-    terminal.line();
-    table.print(terminal);
-    terminal.line();
     if (!setup.machine().tlb().isEmpty()) {
-      List<String> held = stepper.tlb();
-      terminal.paragraph("Pages in the TLB: ", held.isEmpty() ? "none" : String.join(", ", held));
-      terminal.line();
+      List<String> held = state.tlb(number -> true).stream().map(Mapping::name).toList();
+      sheet.paragraph("Pages in the TLB: " + (held.isEmpty() ? "none" : String.join(", ", held)));
     }
   }
 
-  private void print(MmuStep step) {
-    if (step.has(MmuEvent.Switched.class)) {
-      terminal.paragraph(sentences.contextSwitch(step));
-      terminal.line();
+  private static void pages(Sheet sheet, String title, List<Mapping> pages) {
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(List.of("Page", "Valid", "Present", "Rights", "R", "M", "Where"));
+    for (Mapping page : pages) {
+      rows.add(
+          List.of(
+              page.name(),
+              MachineTables.bit(page, PageTableEntry.VALID),
+              MachineTables.bit(page, PageTableEntry.PRESENT),
+              PageTableEntry.rights(page.entry()),
+              MachineTables.bit(page, PageTableEntry.REFERENCED),
+              MachineTables.bit(page, PageTableEntry.MODIFIED),
+              MmuEventSentences.whereabouts(page.entry())));
     }
-    terminal.line(heading(step));
-    List<MmuEvent.CacheAsked> lookups = step.all(MmuEvent.CacheAsked.class);
-    boolean few = lookups.size() <= MOST_LOOKUPS;
-    for (MmuEvent.CacheAsked asked : few ? lookups : List.<MmuEvent.CacheAsked>of()) {
-      if (asked.lookup().cache().virtual()) {
-        say(MmuEventSentences.lookup(asked.lookup()));
-      }
-    }
-    for (MmuEvent event : step.events()) {
-      say(sentences.of(event, step));
-    }
-    Long physical = step.physicalAddress();
-    if (physical != null) {
-      say(
-          "Physical address: frame "
-              + step.frame()
-              + " x "
-              + step.pageSize()
-              + " + "
-              + step.offset()
-              + " = "
-              + both(physical)
-              + ".");
-    }
-    for (MmuEvent.CacheAsked asked : few ? lookups : List.<MmuEvent.CacheAsked>of()) {
-      if (!asked.lookup().cache().virtual()) {
-        say(MmuEventSentences.lookup(asked.lookup()));
-      }
-    }
-    if (!few) {
-      long misses = lookups.stream().filter(asked -> asked.lookup().miss() != null).count();
-      say(
-          "Caches: "
-              + Amounts.count(lookups.size(), "look-up")
-              + " for its lines, "
-              + Amounts.count(misses, "miss")
-              + ".");
-    }
-    terminal.line();
+    sheet.paragraph(title);
+    sheet.table(rows.get(0).size(), rows);
   }
 
-  private static String heading(MmuStep step) {
-    String verb =
-        switch (step.op()) {
-          case READ -> "Read";
-          case WRITE -> "Write";
-          case FETCH -> "Fetch";
-          case ALLOCATE -> "Allocate";
-        };
-    Long address = step.address();
-    String what =
-        address == null
-            ? "page " + step.page()
-            : both(address) + ": page " + step.page() + ", offset " + step.offset();
-    return String.format(Locale.ROOT, "%3d. %s %s", step.position(), verb, what);
-  }
-
-  private void say(String sentence) {
-    if (!sentence.isEmpty()) {
-      terminal.paragraph(INDENT, sentence);
+  private static void invertedTable(Sheet sheet, MmuSetup setup, MmuState state) {
+    List<List<String>> rows = new ArrayList<>(List.of(MachineTables.INVERTED_HEAD));
+    int shown = setup.frames() <= FEW_FRAMES ? setup.frames() : state.framesUsed();
+    for (int frame = 0; frame < shown; frame++) {
+      rows.add(MachineTables.invertedRow(frame, state.inFrame(frame)));
     }
-  }
-
-  /** A number in decimal and in hexadecimal. */
-  static String both(long value) {
-    return Numerals.decimal(value) + " (" + Numerals.hex(value) + ")";
-  }
-
-  private static String bit(long entry, long flag) {
-    return PageTableEntry.has(entry, flag) ? "1" : "0";
+    sheet.paragraph("The inverted table at the end, with one entry for each frame:");
+    sheet.table(rows.get(0).size(), rows);
+    if (shown < setup.frames() && !setup.policy().variableMemory()) {
+      sheet.paragraph("The frames from " + shown + " on are free.");
+    }
+    List<Mapping> absent =
+        state.table().stream().filter(page -> !page.has(PageTableEntry.PRESENT)).toList();
+    if (!absent.isEmpty()) {
+      pages(sheet, "Pages without an entry, which only the operating system knows:", absent);
+    }
   }
 }

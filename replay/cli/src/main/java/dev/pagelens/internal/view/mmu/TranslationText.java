@@ -8,24 +8,47 @@ import dev.pagelens.internal.mmu.table.PageTableEntry;
 import dev.pagelens.internal.mmu.table.TableSpec;
 import dev.pagelens.internal.text.Amounts;
 import dev.pagelens.internal.text.Numerals;
-import dev.pagelens.internal.view.Terminal;
+import dev.pagelens.internal.view.sheet.Sheet;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The working of {@code translate}, as a student would write it down. */
-public final class TranslationText {
-  private final Terminal terminal;
+/** The working of {@code translate} with pages, as a student would write it down. */
+final class TranslationText {
   private final TableSizes sizes;
   private final TableSpec spec;
+  private final List<Sheet.Fact> facts = new ArrayList<>();
 
-  public TranslationText(Terminal terminal, TableSizes sizes) {
-    this.terminal = terminal;
+  private TranslationText(TableSizes sizes) {
     this.sizes = sizes;
     spec = sizes.spec();
   }
 
-  public void print(List<Translation> translations) {
+  /** The shape of addresses, and the sizes of tables if those are wanted. */
+  static List<Sheet.Fact> machine(TableSizes sizes, boolean withTables) {
+    TranslationText text = new TranslationText(sizes);
+    text.addressSizes();
+    if (withTables) {
+      text.tableSizes();
+    }
+    return text.facts;
+  }
+
+  /** The lines from an address to its outcome. */
+  static List<Sheet.Fact> working(TableSizes sizes, Translation translation) {
+    TranslationText text = new TranslationText(sizes);
+    text.translate(translation);
+    return text.facts;
+  }
+
+  /** The words that stand before an address in its title. */
+  static String verb(long right) {
+    return right == PageTableEntry.WRITE
+        ? "Write to "
+        : right == PageTableEntry.EXECUTE ? "Fetch from " : "Address ";
+  }
+
+  private void addressSizes() {
     fact(
         "Page size",
         Amounts.bytes(spec.pageSize())
@@ -51,13 +74,6 @@ public final class TranslationText {
               + Amounts.count(sizes.frames(), "frame")
               + ", "
               + MachineWords.bytes(sizes.memoryBytes()));
-    }
-    if (translations.isEmpty()) {
-      tableSizes();
-    }
-    for (Translation translation : translations) {
-      terminal.line();
-      print(translation);
     }
   }
 
@@ -102,48 +118,46 @@ public final class TranslationText {
     }
   }
 
-  private void print(Translation one) {
-    String verb =
-        one.right() == PageTableEntry.WRITE
-            ? "Write to "
-            : one.right() == PageTableEntry.EXECUTE ? "Fetch from " : "Address ";
-    terminal.line(verb + StepText.both(one.address()));
+  private void translate(Translation one) {
     if (sizes.binary() && sizes.offsetBits() > 0) {
-      fact("  Bits", bits(one));
+      fact("Bits", bits(one));
     }
     fact(
-        "  Page",
+        "Page",
         Numerals.decimal(one.address()) + " / " + spec.pageSize() + " = " + number(one.page()));
     fact(
-        "  Offset",
+        "Offset",
         Numerals.decimal(one.address()) + " mod " + spec.pageSize() + " = " + number(one.offset()));
     if (one.indexes().size() > 1) {
       fact(
-          "  Indexes",
+          "Indexes",
           String.join(", ", one.indexes().stream().map(TranslationText::number).toList()));
     }
     for (int level = 0; level < one.probes().size(); level++) {
-      String label = one.indexes().size() > 1 ? "  Level " + (level + 1) : "  Table";
+      String label = one.indexes().size() > 1 ? "Level " + (level + 1) : "Table";
       fact(label, entry(one.probes().get(level), level + 1 == one.indexes().size()));
     }
     Long physical = one.physicalAddress();
     Long frame = one.frame();
+    if (frame != null && one.outcome() == Translation.Outcome.PAGE_FAULT) {
+      fact("Result", "page fault; the page is loaded into free frame " + number(frame));
+    }
     if (physical != null && frame != null) {
       fact(
-          "  Physical",
+          "Physical",
           Numerals.decimal(frame)
               + " x "
               + spec.pageSize()
               + " + "
               + one.offset()
               + " = "
-              + StepText.both(physical));
+              + MachineWords.both(physical));
     } else if (one.outcome() != Translation.Outcome.SPLIT) {
-      fact("  Result", StepDocument.word(one.outcome()).replace('-', ' '));
+      fact("Result", StepDocument.word(one.outcome()).replace('-', ' '));
     }
     Integer value = one.value();
     if (value != null) {
-      fact("  Value", StepText.both(value));
+      fact("Value", MachineWords.both(value));
     }
   }
 
@@ -188,7 +202,7 @@ public final class TranslationText {
 
   /** In hexadecimal too, where that differs. */
   private static String number(long value) {
-    return value >= 0 && value < 10 ? Long.toString(value) : StepText.both(value);
+    return value >= 0 && value < 10 ? Long.toString(value) : MachineWords.both(value);
   }
 
   private static String count(BigInteger count) {
@@ -196,6 +210,6 @@ public final class TranslationText {
   }
 
   private void fact(String label, String text) {
-    MmuText.fact(terminal, label, text);
+    facts.add(new Sheet.Fact(label, text));
   }
 }

@@ -51,13 +51,26 @@ public final class LatexSheet implements Sheet {
   }
 
   @Override
-  public void table(List<List<String>> rows) {
+  public void table(int wordColumns, List<List<String>> rows) {
     List<String> lines = new ArrayList<>();
     for (List<String> row : rows) {
-      String rule = lines.size() == 1 ? "\\hline\n" : "";
+      String rule = lines.size() == 1 || row.contains(Cell.BLANK.text()) ? "\\hline\n" : "";
       lines.add(rule + String.join(" & ", row.stream().map(text::escape).toList()));
     }
-    tabular("l" + "r".repeat(rows.get(0).size() - 1), 5, "1.1", lines);
+    int columns = rows.get(0).size();
+    int width = 0;
+    for (int column = 0; column < columns; column++) {
+      int at = column;
+      width += rows.stream().mapToInt(row -> points(row.get(at))).max().orElse(0) + 10;
+    }
+    boolean blank = rows.stream().anyMatch(row -> row.contains(Cell.BLANK.text()));
+    String alignments = "l".repeat(wordColumns) + "r".repeat(columns - wordColumns);
+    tabular(
+        width <= ROOM ? "small" : width <= ROOM * 4 / 3 ? "scriptsize" : "tiny",
+        blank ? alignments.replace("", "|") : alignments,
+        width <= ROOM ? 5 : 3,
+        blank ? "1.5" : "1.1",
+        lines);
   }
 
   @Override
@@ -77,11 +90,11 @@ public final class LatexSheet implements Sheet {
         }
         lines.add(line.toString());
       }
-      tabular("|l|" + "c|".repeat(piece.columns()), 3, blank ? "1.5" : "1.1", lines);
+      tabular("small", "|l|" + "c|".repeat(piece.columns()), 3, blank ? "1.5" : "1.1", lines);
     }
   }
 
-  /** A short number gets a box, which makes the columns even . */
+  /** A short number gets a box, which makes the columns even. */
   private String number(Cell cell, int least) {
     String box = cell.text().length() <= 2 ? "\\makebox[" + least + "pt]" : "";
     return box + "{\\scriptsize " + text.escape(cell.text()) + "}";
@@ -116,9 +129,14 @@ public final class LatexSheet implements Sheet {
     return c == 'W' || c == 'M' ? 10 : Character.isUpperCase(c) || c == 'm' || c == 'w' ? 8 : 5;
   }
 
-  private void tabular(String columns, int padding, String stretch, List<String> lines) {
+  private void tabular(
+      String size, String columns, int padding, String stretch, List<String> lines) {
     for (int from = 0; from < lines.size(); from += ROWS_A_PAGE) {
-      body.append("{\\small\\setlength{\\tabcolsep}{").append(padding).append("pt}");
+      body.append("{\\")
+          .append(size)
+          .append("\\setlength{\\tabcolsep}{")
+          .append(padding)
+          .append("pt}");
       body.append("\\renewcommand{\\arraystretch}{").append(stretch).append("}\\noindent\n");
       body.append("\\begin{tabular}{").append(columns).append("}\n\\hline\n");
       for (String line : lines.subList(from, Math.min(lines.size(), from + ROWS_A_PAGE))) {

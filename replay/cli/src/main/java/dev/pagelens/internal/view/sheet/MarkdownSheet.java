@@ -50,8 +50,11 @@ public final class MarkdownSheet implements Sheet {
   }
 
   @Override
-  public void table(List<List<String>> rows) {
-    pipes(rows.stream().map(row -> row.stream().map(MarkdownSheet::escape).toList()).toList(), '-');
+  public void table(int wordColumns, List<List<String>> rows) {
+    pipes(
+        rows.stream().map(row -> row.stream().map(MarkdownSheet::escape).toList()).toList(),
+        wordColumns,
+        '-');
   }
 
   @Override
@@ -63,7 +66,7 @@ public final class MarkdownSheet implements Sheet {
         row.cells().forEach(cell -> cells.add(cell(cell)));
         rows.add(cells);
       }
-      pipes(rows, ':');
+      pipes(rows, 1, ':');
     }
   }
 
@@ -83,7 +86,7 @@ public final class MarkdownSheet implements Sheet {
   }
 
   /** Pads the cells, so that the source reads as a table too. */
-  private void pipes(List<List<String>> rows, char ruleStart) {
+  private void pipes(List<List<String>> rows, int wordColumns, char ruleStart) {
     int[] widths = new int[rows.get(0).size()];
     List<String> rule = new ArrayList<>();
     for (int i = 0; i < widths.length; i++) {
@@ -91,22 +94,29 @@ public final class MarkdownSheet implements Sheet {
       for (List<String> row : rows) {
         widths[i] = Math.max(widths[i], TerminalText.width(row.get(i)));
       }
-      rule.add(i == 0 ? "-".repeat(widths[i]) : ruleStart + "-".repeat(widths[i] - 2) + ":");
+      rule.add(
+          i < wordColumns ? "-".repeat(widths[i]) : ruleStart + "-".repeat(widths[i] - 2) + ":");
     }
     List<String> lines = new ArrayList<>();
     for (List<String> row : rows) {
-      lines.add(line(row, widths));
+      lines.add(line(row, wordColumns, widths));
     }
-    lines.add(1, line(rule, widths));
+    lines.add(1, line(rule, wordColumns, widths));
     block(lines);
   }
 
-  private static String line(List<String> cells, int[] widths) {
-    StringBuilder line = new StringBuilder("| ").append(TerminalText.left(cells.get(0), widths[0]));
-    for (int i = 1; i < widths.length; i++) {
-      line.append(" | ").append(TerminalText.right(cells.get(i), widths[i]));
+  private static String line(List<String> cells, int wordColumns, int[] widths) {
+    StringBuilder line = new StringBuilder("|");
+    for (int i = 0; i < widths.length; i++) {
+      String cell = cells.get(i);
+      line.append(' ');
+      line.append(
+          i < wordColumns
+              ? TerminalText.left(cell, widths[i])
+              : TerminalText.right(cell, widths[i]));
+      line.append(" |");
     }
-    return line.append(" |").toString();
+    return line.toString();
   }
 
   private static String escape(String text) {

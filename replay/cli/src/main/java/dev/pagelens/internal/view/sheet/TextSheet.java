@@ -7,6 +7,9 @@ import java.util.List;
 
 /** A sheet for a terminal, wrapped at its width. */
 public final class TextSheet implements Sheet {
+  private static final int LABEL_WIDTH = 12;
+  private static final int STEP_INDENT = 5;
+
   private final Terminal terminal;
   private boolean started;
 
@@ -54,11 +57,36 @@ public final class TextSheet implements Sheet {
   }
 
   @Override
-  public void table(List<List<String>> rows) {
+  public void lines(List<String> lines) {
+    gap();
+    lines.forEach(terminal::paragraph);
+  }
+
+  @Override
+  public void facts(String title, List<Fact> facts) {
+    gap();
+    if (!title.isEmpty()) {
+      terminal.line(title);
+    }
+    for (Fact fact : facts) {
+      String label = (title.isEmpty() ? "" : "  ") + fact.label() + " ";
+      terminal.paragraph(TerminalText.left(label, LABEL_WIDTH), fact.text());
+    }
+  }
+
+  @Override
+  public void step(long number, String title, List<String> sentences) {
+    gap();
+    terminal.line(TerminalText.right(number + ". ", STEP_INDENT) + title);
+    sentences.forEach(sentence -> terminal.paragraph(" ".repeat(STEP_INDENT), sentence));
+  }
+
+  @Override
+  public void table(int wordColumns, List<List<String>> rows) {
     gap();
     List<String> headings = rows.get(0);
-    TextTable table = new TextTable().left(headings.get(0));
-    table.right(headings.subList(1, headings.size()).toArray(new String[0]));
+    TextTable table = new TextTable().left(headings.subList(0, wordColumns).toArray(new String[0]));
+    table.right(headings.subList(wordColumns, headings.size()).toArray(new String[0]));
     for (List<String> row : rows.subList(1, rows.size())) {
       table.row(row.toArray());
     }

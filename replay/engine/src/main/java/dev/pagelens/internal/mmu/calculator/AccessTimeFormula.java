@@ -20,7 +20,8 @@ public record AccessTimeFormula(
     int levels,
     List<CacheLevel> caches,
     double faultRate,
-    double dirtyRate) {
+    double dirtyRate,
+    Instruction instruction) {
 
   /** A cache's look-up time, and the share of the accesses that reach it that it serves. */
   public record CacheLevel(double nanos, double hitRate) {}
@@ -55,12 +56,13 @@ public record AccessTimeFormula(
     return terms().stream().mapToDouble(Term::nanos).sum();
   }
 
-  /** The time if no access faulted. */
-  public double nanosWithoutFaults() {
-    return withRates(tlbHitRate, 0).nanos();
+  /** The time of a whole instruction. */
+  public double instructionNanos() {
+    return instruction.nanos(nanos());
   }
 
-  AccessTimeFormula withRates(double newTlbHitRate, double newFaultRate) {
+  /** The same machine with other rates. */
+  public AccessTimeFormula withRates(double newTlbHitRate, double newFaultRate) {
     return new AccessTimeFormula(
         latencies,
         tlbNanos,
@@ -69,6 +71,7 @@ public record AccessTimeFormula(
         levels,
         caches,
         newFaultRate,
-        dirtyRate);
+        dirtyRate,
+        instruction);
   }
 }

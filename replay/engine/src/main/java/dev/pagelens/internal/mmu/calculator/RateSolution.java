@@ -6,7 +6,8 @@ import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 
 /**
- * The formula run backwards: the worst rate at which the effective access time meets a target.
+ * The formula run backwards: the worst rate at which the time of an instruction, which is by
+ * default one access, meets a target.
  *
  * @param bestNanos the time with no faults, or with no TLB miss but the faults' own
  * @param atLimit the formula with the rate that was found
@@ -34,8 +35,8 @@ public record RateSolution(
             unknown == Unknown.FAULT_RATE
                 ? given.withRates(given.tlbHitRate(), badness * (1 - given.tlbHitRate()))
                 : given.withRates((1 - badness) * (1 - given.faultRate()), given.faultRate());
-    double best = at.apply(0).nanos();
-    double worst = at.apply(1).nanos();
+    double best = at.apply(0).instructionNanos();
+    double worst = at.apply(1).instructionNanos();
     double wanted = target.applyAsDouble(best);
     if (worst < best) {
       throw new BadInputException(
@@ -50,7 +51,7 @@ public record RateSolution(
               + Durations.nanos(wanted)
               + ", since the best case already takes "
               + Durations.nanos(best)
-              + "; choose a longer --target");
+              + "; choose a longer target");
     }
     boolean any = wanted >= worst;
     return new RateSolution(

@@ -18,6 +18,11 @@ public record TableSizes(TableSpec spec, boolean widthKnown, long frames) {
     return Long.bitCount(spec.pageSize()) == 1;
   }
 
+  /** Whether memory has this frame, as far as its size is known. */
+  public boolean holds(long frame) {
+    return frames == 0 || Long.compareUnsigned(frame, frames) < 0;
+  }
+
   public int offsetBits() {
     return TableSpec.offsetBits(spec.pageSize());
   }

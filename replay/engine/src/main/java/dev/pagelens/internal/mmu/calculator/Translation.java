@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param right the one that the access needs, as in an {@link PageTableEntry}
  * @param indexes the page number's part for each level
+ * @param frame null unless the address translates, or its fault gets a free frame
  * @param value the byte at the physical address, if the sheet shows it
  */
 public record Translation(
@@ -35,7 +36,9 @@ public record Translation(
     TRANSLATED,
     PAGE_FAULT,
     SEGMENTATION_FAULT,
-    PROTECTION_FAULT
+    PROTECTION_FAULT,
+    /** The address lies within a segment that is not in memory. */
+    MISSING_SEGMENT
   }
 
   public static Translation of(
@@ -48,7 +51,7 @@ public record Translation(
               + Numerals.width(address)
               + " bits, but addresses have "
               + spec.addressBits()
-              + "; check it, or --split, --address-bits and --pages");
+              + "; check it, and the size of the address space");
     }
     long page = Long.divideUnsigned(address, spec.pageSize());
     long offset = Long.remainderUnsigned(address, spec.pageSize());
@@ -68,6 +71,13 @@ public record Translation(
     Integer value = physical == null ? null : table.byteAt(physical);
     return new Translation(
         address, right, page, offset, indexes, probes, outcome, frame, physical, value);
+  }
+
+  /** This page fault, once it has been served with a frame. */
+  Translation loadedInto(long freeFrame, long pageSize) {
+    long physical = physical(freeFrame, pageSize, offset);
+    return new Translation(
+        address, right, page, offset, indexes, probes, outcome, freeFrame, physical, null);
   }
 
   private static Outcome outcome(WalkedEntry entry, long right) {

@@ -13,15 +13,16 @@ import java.util.List;
 public record AddressSplit(List<Integer> levels, int offsetBits) {
   private static final int MOST_OFFSET_BITS = 40;
 
-  /** Reads the bits of each level and, last, of the offset. */
-  public static AddressSplit parse(String text) {
+  /** Reads the bits of each level and, last, of the offset; {@code place} starts a refusal. */
+  public static AddressSplit parse(String place, String text) {
     List<Integer> bits = new ArrayList<>();
     for (String part : text.split("[+,|/]", -1)) {
-      bits.add((int) Amounts.parseCount("--split " + text, part, 1, Long.SIZE - 1));
+      bits.add((int) Amounts.parseCount(place + " " + text, part, 1, Long.SIZE - 1));
     }
     if (bits.size() < 2) {
       throw new BadInputException(
-          "--split "
+          place
+              + " "
               + text
               + ": give the bits of each level and then of the offset, as in 10+10+12");
     }
@@ -29,7 +30,8 @@ public record AddressSplit(List<Integer> levels, int offsetBits) {
         new AddressSplit(List.copyOf(bits.subList(0, bits.size() - 1)), bits.get(bits.size() - 1));
     if (split.addressBits() > Long.SIZE || split.offsetBits > MOST_OFFSET_BITS) {
       throw new BadInputException(
-          "--split "
+          place
+              + " "
               + text
               + ": that is "
               + split.addressBits()
@@ -58,17 +60,17 @@ public record AddressSplit(List<Integer> levels, int offsetBits) {
   public void requireAgreement(long pageSize, int addressBits) {
     if (pageSize != 0 && pageSize != pageSize()) {
       throw new BadInputException(
-          "--split "
+          "the split "
               + this
               + " ends in the offset, so it means pages of "
               + Amounts.bytes(pageSize())
-              + ", but --page-size is "
+              + ", but the page size is "
               + Amounts.bytes(pageSize)
               + "; end the split in the offset's bits");
     }
     if (addressBits != 0 && addressBits != addressBits()) {
       throw new BadInputException(
-          "--split "
+          "the split "
               + this
               + " adds up to "
               + addressBits()

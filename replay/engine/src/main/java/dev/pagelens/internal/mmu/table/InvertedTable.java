@@ -2,7 +2,9 @@ package dev.pagelens.internal.mmu.table;
 
 import dev.pagelens.internal.reference.LongIds;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * One table for the whole machine, with an entry for each frame that names its process and page.
@@ -77,6 +79,16 @@ final class InvertedTable extends PageTable {
       absent = Arrays.copyOf(absent, 2 * page + 64);
     }
     absent[page] = entry;
+  }
+
+  @Override
+  public List<Integer> chain(int page) {
+    List<Integer> chain = new ArrayList<>();
+    int anchor = chainOf(page);
+    for (int frame = anchors[anchor]; frame != END; frame = next[frame]) {
+      chain.add(frame);
+    }
+    return chain;
   }
 
   private int search(int page) {

@@ -1,6 +1,7 @@
 package dev.pagelens.internal.mmu.table;
 
 import java.math.BigInteger;
+import java.util.List;
 
 /**
  * The page tables of all processes. Every kind gives the same translations; they differ in the
@@ -24,6 +25,11 @@ public abstract class PageTable {
     };
   }
 
+  /** See {@link TableKind#inverted}. */
+  public final boolean inverted() {
+    return spec.kind().inverted();
+  }
+
   /** The hardware's search, which is counted. It may find {@link PageTableEntry#NONE}. */
   public abstract long walk(int page);
 
@@ -32,6 +38,11 @@ public abstract class PageTable {
 
   /** Writes an entry, making the tables that lead to it. */
   public abstract void set(int page, long entry);
+
+  /** For a hashed table: the frames on the chain that a search for the page follows, in order. */
+  public List<Integer> chain(int page) {
+    return List.of();
+  }
 
   /** The memory that the tables would take in the modelled machine. */
   public abstract BigInteger bytes();

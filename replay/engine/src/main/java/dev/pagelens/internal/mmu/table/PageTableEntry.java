@@ -30,9 +30,12 @@ public final class PageTableEntry {
   /** Until it is swapped, the page comes from a file and is not zero-filled. */
   public static final long FILE = 1 << 8;
 
+  /** All processes have the same page here. */
+  public static final long SHARED = 1 << 9;
+
   public static final long ALL_RIGHTS = READ | WRITE | EXECUTE;
 
-  private static final long LASTING = VALID | ALL_RIGHTS | FILE;
+  private static final long LASTING = VALID | ALL_RIGHTS | FILE | SHARED;
   private static final int PLACE_SHIFT = 16;
 
   private PageTableEntry() {}

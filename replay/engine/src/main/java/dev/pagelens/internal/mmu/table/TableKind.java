@@ -15,12 +15,17 @@ public enum TableKind {
   /** Inverted, and searched through a hash of process and page. */
   HASHED;
 
-  /** The name that {@code --table} takes. */
+  /** Whether the table has an entry for each frame, and not for each page. */
+  public boolean inverted() {
+    return this == INVERTED || this == HASHED;
+  }
+
+  /** The name that users type. */
   public String word() {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
-  public static TableKind parse(String text) {
+  public static TableKind parse(String place, String text) {
     List<String> words = new ArrayList<>();
     for (TableKind kind : values()) {
       if (kind.word().equalsIgnoreCase(text.strip())) {
@@ -29,6 +34,6 @@ public enum TableKind {
       words.add(kind.word());
     }
     throw new BadInputException(
-        "--table: unknown kind '" + text + "'; " + Spelling.suggest(text, words));
+        place + ": unknown kind '" + text + "'; " + Spelling.suggest(text, words));
   }
 }

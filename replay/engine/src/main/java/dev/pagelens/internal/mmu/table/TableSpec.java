@@ -27,14 +27,13 @@ public record TableSpec(
               + Amounts.bytes(pageSize)
               + " leaves no bit of a "
               + addressBits
-              + "-bit address for the page number; choose a smaller --page-size or more"
-              + " --address-bits");
+              + "-bit address for the page number; choose a smaller page size or more address bits");
     }
     if (kind == TableKind.MULTI_LEVEL && Long.bitCount(pageSize) != 1) {
       throw new BadInputException(
           "a multi-level table splits an address by bits, which a page of "
               + Amounts.count(pageSize, "byte")
-              + " does not allow; choose a power of two for --page-size, or --table linear");
+              + " does not allow; choose a power of two for the page size, or a linear table");
     }
     List<Integer> levels = new ArrayList<>();
     for (; kind == TableKind.MULTI_LEVEL && pageBits > bitsPerLevel; pageBits -= bitsPerLevel) {
@@ -78,6 +77,19 @@ public record TableSpec(
       index >>>= levels.get(below);
     }
     return level == 0 ? index : index & ((1L << levels.get(level)) - 1);
+  }
+
+  /** The bits of a page number that lie below a level's index. */
+  public int bitsBelow(int level) {
+    return levels.subList(level + 1, levels.size()).stream().mapToInt(Integer::intValue).sum();
+  }
+
+  /**
+   * The index as the hardware sees it. A kernel address repeats its top bit above the top index.
+   */
+  public long indexBits(long number, int level) {
+    long index = index(number, level);
+    return levels.size() == 1 ? index : index & ((1L << levels.get(level)) - 1);
   }
 
   /** In words, such as "2-level table (10+10+12 bits)". */

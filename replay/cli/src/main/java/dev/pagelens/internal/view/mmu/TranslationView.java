@@ -7,21 +7,32 @@ import dev.pagelens.internal.mmu.calculator.Translation;
 import dev.pagelens.internal.mmu.calculator.WalkedEntry;
 import dev.pagelens.internal.view.Csv;
 import dev.pagelens.internal.view.Json;
+import dev.pagelens.internal.view.sheet.Printable;
+import dev.pagelens.internal.view.sheet.Sheet;
 import java.io.PrintStream;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The results of {@code translate} as JSON and CSV. What does not follow from the options is null.
+ * What {@code translate} prints for paging. In JSON, what does not follow from the options is null.
  */
-public final class TranslationDocument {
+public record TranslationView(TableSizes sizes, List<Translation> translations)
+    implements Printable {
   private static final List<String> COLUMNS =
       List.of("address", "page", "offset", "outcome", "frame", "physicalAddress", "value");
 
-  private TranslationDocument() {}
+  @Override
+  public void write(Sheet sheet) {
+    sheet.facts("", TranslationText.machine(sizes, translations.isEmpty()));
+    for (Translation one : translations) {
+      String title = TranslationText.verb(one.right()) + MachineWords.both(one.address());
+      sheet.facts(title, TranslationText.working(sizes, one));
+    }
+  }
 
-  public static void json(PrintStream out, TableSizes sizes, List<Translation> translations) {
+  @Override
+  public void json(PrintStream out) {
     boolean known = sizes.widthKnown();
     Json.write(
         out,
@@ -33,10 +44,11 @@ public final class TranslationDocument {
             "linearTableBytes", known ? sizes.linearTableBytes() : null,
             "frames", sizes.frames() > 0 ? sizes.frames() : null,
             "physicalAddressBits", sizes.frames() > 0 ? sizes.physicalAddressBits() : null,
-            "results", translations.stream().map(TranslationDocument::object).toList()));
+            "results", translations.stream().map(TranslationView::object).toList()));
   }
 
-  public static void csv(PrintStream out, List<Translation> translations) {
+  @Override
+  public void csv(PrintStream out) {
     Csv.row(out, COLUMNS.toArray());
     for (Translation translation : translations) {
       Csv.row(out, COLUMNS.stream().map(object(translation)::get).toArray());
@@ -49,7 +61,7 @@ public final class TranslationDocument {
         "page", unsigned(translation.page()),
         "offset", translation.offset(),
         "indexes", translation.indexes().stream().map(StepDocument::unsigned).toList(),
-        "entries", translation.probes().stream().map(TranslationDocument::entry).toList(),
+        "entries", translation.probes().stream().map(TranslationView::entry).toList(),
         "outcome", StepDocument.word(translation.outcome()),
         "frame", unsigned(translation.frame()),
         "physicalAddress", unsigned(translation.physicalAddress()),

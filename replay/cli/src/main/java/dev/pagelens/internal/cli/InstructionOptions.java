@@ -1,0 +1,51 @@
+package dev.pagelens.internal.cli;
+
+import dev.pagelens.BadInputException;
+import dev.pagelens.internal.mmu.calculator.Instruction;
+import dev.pagelens.internal.text.Amounts;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options with which {@code eat} gives the time of an instruction. */
+final class InstructionOptions {
+  private static final double MOST_ACCESSES = 1000;
+
+  @Option(
+      names = "--instruction-time",
+      paramLabel = "TIME",
+      description = "An instruction's time apart from its memory accesses. Default: 0.")
+  @Nullable String time;
+
+  @Option(
+      names = "--accesses-per-instruction",
+      paramLabel = "N",
+      description = "Memory accesses in an instruction, with its fetch, such as 1.5. Default: 1.")
+  String accesses = "1";
+
+  @Option(
+      names = "--instructions-per-fault",
+      paramLabel = "N",
+      description = "In place of --fault-rate: one fault in this many instructions.")
+  @Nullable String perFault;
+
+  Instruction instruction() {
+    double count =
+        accesses.strip().matches("\\d{0,9}\\.?\\d{1,9}") ? Double.parseDouble(accesses) : 0;
+    if (count <= 0 || count > MOST_ACCESSES) {
+      throw new BadInputException(
+          "--accesses-per-instruction: '"
+              + accesses
+              + "' is not a number above 0 and up to 1,000; write it like 2 or 1.5");
+    }
+    return new Instruction(TimeOptions.nanos("--instruction-time", time, 0), count);
+  }
+
+  /** The share of accesses that fault; 0 unless it is given here. */
+  double faultRate() {
+    if (perFault == null) {
+      return 0;
+    }
+    long instructions = Amounts.parseCount("--instructions-per-fault", perFault, 1, Long.MAX_VALUE);
+    return 1 / (instructions * instruction().accesses());
+  }
+}
