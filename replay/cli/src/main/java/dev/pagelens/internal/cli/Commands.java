@@ -2,31 +2,38 @@ package dev.pagelens.internal.cli;
 
 import dev.pagelens.BadInputException;
 import dev.pagelens.internal.text.Spelling;
+import java.util.ArrayList;
 import java.util.List;
 
 /** The registry of commands. Only the one that is used is loaded, which keeps start-up short. */
 final class Commands {
-  /** In the order of the help. */
-  static final List<String> NAMES =
+  /** Commands that serve one wish, under a heading of the help. */
+  record Group(String heading, List<String> names) {}
+
+  static final List<Group> GROUPS =
       List.of(
-          "run",
-          "record",
-          "replay",
-          "locality",
-          "report",
-          "mmu",
-          "system",
-          "thrash",
-          "export",
-          "info",
-          "generate",
-          "quiz",
-          "translate",
-          "eat",
-          "policies",
-          "completion");
+          new Group(
+              "See what a Java program does to memory",
+              List.of("run", "record", "locality", "report")),
+          new Group(
+              "Simulate paging on a trace or a reference string",
+              List.of("replay", "mmu", "system", "thrash", "policies")),
+          new Group("Set or check exercises", List.of("quiz", "translate", "victim", "eat")),
+          new Group("Work with trace files", List.of("info", "export", "generate")),
+          new Group("Set up your shell", List.of("completion")));
+
+  /** In the order of the help. */
+  static final List<String> NAMES = names();
 
   private Commands() {}
+
+  private static List<String> names() {
+    List<String> names = new ArrayList<>();
+    for (Group group : GROUPS) {
+      names.addAll(group.names());
+    }
+    return List.copyOf(names);
+  }
 
   static Subcommand create(String name) {
     return switch (name) {
@@ -43,6 +50,7 @@ final class Commands {
       case "generate" -> new GenerateCommand();
       case "quiz" -> new QuizCommand();
       case "translate" -> new TranslateCommand();
+      case "victim" -> new VictimCommand();
       case "eat" -> new EatCommand();
       case "policies" -> new PoliciesCommand();
       case "completion" -> new CompletionCommand();
