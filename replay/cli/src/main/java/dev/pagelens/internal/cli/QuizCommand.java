@@ -1,17 +1,33 @@
 package dev.pagelens.internal.cli;
 
 import dev.pagelens.BadInputException;
-import dev.pagelens.internal.memory.PolicyFactory;
-import dev.pagelens.internal.policy.Policies;
-import dev.pagelens.internal.replay.quiz.Quiz;
-import dev.pagelens.internal.replay.quiz.QuizPlan;
-import dev.pagelens.internal.replay.quiz.QuizPlan.Goal;
+import dev.pagelens.internal.quiz.AccessTimeExercise;
+import dev.pagelens.internal.quiz.Exercise;
+import dev.pagelens.internal.quiz.ExerciseSeeds;
+import dev.pagelens.internal.quiz.Quiz;
+import dev.pagelens.internal.quiz.QuizPlan;
+import dev.pagelens.internal.quiz.TranslationExercise;
+import dev.pagelens.internal.report.QuizPage;
 import dev.pagelens.internal.text.Amounts;
+import dev.pagelens.internal.text.Spelling;
 import dev.pagelens.internal.view.Terminal;
+import dev.pagelens.internal.view.quiz.AccessTimeQuestion;
+import dev.pagelens.internal.view.quiz.MoodleXml;
+import dev.pagelens.internal.view.quiz.Question;
+import dev.pagelens.internal.view.quiz.QuestionsView;
+import dev.pagelens.internal.view.quiz.ReplacementQuestion;
+import dev.pagelens.internal.view.quiz.TlbQuestion;
+import dev.pagelens.internal.view.quiz.TranslationQuestion;
 import dev.pagelens.internal.view.replay.QuizView;
-import java.util.ArrayList;
+import dev.pagelens.internal.view.sheet.Printable;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -23,13 +39,22 @@ import picocli.CommandLine.Option;
       "  pagelens quiz --seed 7",
       "  pagelens quiz --seed 7 --solution",
       "  pagelens quiz --anomaly --count 3 -o exercises.tex",
-      "  pagelens quiz --tell-apart lru,clock --frames 4 --markdown"
+      "  pagelens quiz --tell-apart lru,clock --frames 4 --markdown",
+      "  pagelens quiz --topic tlb --count 3 -o practice.html",
+      "  pagelens quiz --topic translation --count 30 --to moodle -o bank.xml"
     })
 final class QuizCommand implements Subcommand {
   private static final int MOST_EXERCISES = 500;
-  private static final int MOST_POLICIES = 10;
-  private static final int MOST_FRAMES = 16;
-  private static final int MOST_REFERENCES = 100;
+  private static final int MOST_BLANKS = 200_000;
+  private static final List<String> TOPICS =
+      List.of("replacement", "translation", "tlb", "access-time", "working-set");
+
+  @Option(
+      names = "--topic",
+      paramLabel = "TOPIC",
+      description =
+          "replacement, translation, tlb, access-time or working-set. Default: replacement.")
+  String topic = TOPICS.get(0);
 
   @Option(names = "--seed", paramLabel = "N", description = "Chooses the exercises. Default: 1.")
   String seed = "1";
@@ -41,123 +66,118 @@ final class QuizCommand implements Subcommand {
   String count = "1";
 
   @Option(
-      names = "--policy",
-      paramLabel = "LIST",
-      description = "Policies to work through. Default: fifo,lru,opt, or fifo with --anomaly.")
-  @Nullable String policy;
-
-  @Option(names = "--anomaly", description = "The first policy faults more with one more frame.")
-  boolean anomaly;
-
-  @Option(
-      names = "--tell-apart",
-      paramLabel = "A,B",
-      description = "Two policies, in place of --policy, that must differ in faults.")
-  @Nullable String tellApart;
-
-  @Option(names = "--frames", paramLabel = "N", description = "Frames. Default: 3.")
-  String frames = "3";
-
-  @Option(names = "--pages", paramLabel = "N", description = "Distinct pages. Default: frames + 3.")
-  @Nullable String pages;
-
-  @Option(
-      names = "--references",
-      paramLabel = "N",
-      description = "The length of each string. Default: 4 for each frame, and 4 more.")
-  @Nullable String references;
-
-  @Option(
-      names = "--writes",
-      paramLabel = "SHARE",
-      description = "The share that writes. Default: 0.3 if a policy reads M bits, otherwise 0.")
-  @Nullable String writes;
+      names = "--to",
+      paramLabel = "FORM",
+      description =
+          "html, a page that marks the answers, or moodle, XML to import. Default: by the ending of -o.")
+  @Nullable String to;
 
   @Mixin final FormatOptions formatOptions = new FormatOptions();
   @Mixin final SheetOptions sheetOptions = new SheetOptions();
 
+  @ArgGroup(validate = false, heading = "%nReference strings:%n")
+  QuizStringOptions strings = new QuizStringOptions();
+
   @Override
   public int run(Terminal terminal) {
-    sheetOptions.settle(formatOptions);
+    topic = word("--topic", topic, TOPICS);
+    strings.check(topic);
     long chosen = Amounts.parseCount("--seed", seed, 0, Long.MAX_VALUE);
-    int exercises = number("--count", count, 1, 1, MOST_EXERCISES);
-    QuizView view = new QuizView(Quiz.make(plan(), chosen, exercises), solution);
-    if (sheetOptions.output == null) {
-      print(view, terminal);
-    } else {
-      SheetOptions.save(sheetOptions.output, terminal, to -> print(view, to));
+    int exercises = (int) Amounts.parseCount("--count", count, 1, MOST_EXERCISES);
+    String form = selfMarkingForm();
+    if (form != null) {
+      List<Question> questions = questions(chosen, exercises);
+      sheetOptions.send(
+          terminal,
+          form.equals("html")
+              ? page(chosen, questions)
+              : out -> MoodleXml.write(out.out(), topic, chosen, questions));
+      return 0;
     }
+    sheetOptions.settle(formatOptions);
+    Printable view =
+        topic.equals("replacement")
+            ? new QuizView(Quiz.make(strings.replacement(), chosen, exercises), solution)
+            : new QuestionsView(topic, chosen, questions(chosen, exercises), solution);
+    sheetOptions.print(terminal, formatOptions, view);
     if (!solution && terminal.interactive()) {
       terminal.message("add --solution for the answers; another --seed gives other exercises");
     }
     return 0;
   }
 
-  private QuizPlan plan() {
-    if (tellApart != null && (anomaly || policy != null)) {
+  private static String word(String option, String typed, List<String> known) {
+    String word = typed.strip().toLowerCase(Locale.ROOT);
+    if (!known.contains(word)) {
       throw new BadInputException(
-          "--tell-apart names the policies and the aim; leave out --policy and --anomaly");
+          option + ": '" + typed + "' is unknown; " + Spelling.suggest(word, known));
     }
-    Goal goal = tellApart != null ? Goal.TELL_APART : anomaly ? Goal.ANOMALY : Goal.PRACTICE;
-    List<PolicyFactory> policies =
-        tellApart != null
-            ? policies("--tell-apart", tellApart)
-            : policies("--policy", policy != null ? policy : anomaly ? "fifo" : "fifo,lru,opt");
-    if (goal == Goal.TELL_APART && policies.size() != 2) {
-      throw new BadInputException("--tell-apart: name two policies, such as lru,clock");
+    return word;
+  }
+
+  /** "html", "moodle", or null for a form that is only read. */
+  private @Nullable String selfMarkingForm() {
+    String name = Objects.toString(sheetOptions.output, "").toLowerCase(Locale.ROOT);
+    String byName = name.matches(".*\\.html?") ? "html" : name.endsWith(".xml") ? "moodle" : null;
+    boolean other =
+        sheetOptions.markdown
+            || sheetOptions.latex
+            || formatOptions.format() != FormatOptions.Format.TEXT;
+    if (to == null && (byName == null || other)) {
+      return null;
     }
-    if (anomaly && policies.get(0).variableMemory()) {
+    if (other || solution) {
       throw new BadInputException(
-          "--anomaly: " + policies.get(0).name() + " sets its own number of frames; try fifo");
+          "a page or a Moodle file holds its own answers; leave out --solution, --markdown, --latex, --json and --csv");
     }
-    int size = number("--frames", frames, 3, 1, MOST_FRAMES);
-    // With fewer pages the largest memory would evict nothing, and with fewer references hit
-    // nothing.
-    int distinct =
-        number("--pages", pages, size + 3, size + (anomaly ? 2 : 1), MOST_REFERENCES / 2);
-    int usual = Math.max(4 * size + 4, 2 * distinct);
-    int length = number("--references", references, usual, distinct + 1, MOST_REFERENCES);
-    double usualShare = policies.stream().anyMatch(QuizPlan::readsModifiedBits) ? 0.3 : 0;
-    double share = writes == null ? usualShare : Fractions.parse("--writes", writes, 1);
-    return new QuizPlan(goal, policies, size, distinct, length, share);
+    return to == null ? byName : word("--to", to, List.of("html", "moodle"));
   }
 
-  private static List<PolicyFactory> policies(String option, String list) {
-    List<PolicyFactory> policies = new ArrayList<>();
-    for (String name : list.split(",", -1)) {
-      if (PolicyList.isSource(name)) {
-        throw new BadInputException(
-            option + ": a quiz takes built-in policies; to test " + name + ", use replay --expect");
+  private List<Question> questions(long chosen, int exercises) {
+    return switch (topic) {
+      case "translation" ->
+          ExerciseSeeds.make(
+              chosen,
+              exercises,
+              random -> TranslationQuestion.of(TranslationExercise.random(random)));
+      case "tlb" ->
+          ExerciseSeeds.make(chosen, exercises, strings.tlbExercises().andThen(TlbQuestion::of));
+      case "access-time" ->
+          ExerciseSeeds.make(
+              chosen,
+              exercises,
+              random -> AccessTimeQuestion.of(AccessTimeExercise.random(random)));
+      case "working-set" ->
+          Quiz.make(strings.workingSets(), chosen, exercises).exercises().stream()
+              .map(one -> ReplacementQuestion.workingSets(strings.window(), one))
+              .toList();
+      default -> {
+        QuizPlan plan = strings.replacement();
+        // The first exercise shows whether all will fit, before they are made.
+        Function<Exercise, Question> worded = one -> ReplacementQuestion.of(plan, one);
+        checkSize(
+            worded.apply(Quiz.make(plan, chosen, 1).exercises().get(0)), exercises, MOST_BLANKS);
+        yield Quiz.make(plan, chosen, exercises).exercises().stream().map(worded).toList();
       }
-      PolicyFactory one = Policies.parse(option, name);
-      if (one.name().contains("random")) {
-        throw new BadInputException(
-            option + ": nobody can work out " + one.name() + " by hand; choose another policy");
-      }
-      if (one.variableMemory() && !one.name().contains(":")) {
-        throw new BadInputException(
-            option
-                + ": the default of "
-                + one.name()
-                + " suits long traces; set it for a short string, as in working-set:window=4 or pff:gap=2");
-      }
-      policies.add(one);
-    }
-    if (policies.size() > MOST_POLICIES) {
-      throw new BadInputException(option + ": a quiz takes at most 10 policies; list fewer");
-    }
-    return policies;
+    };
   }
 
-  private static int number(String option, @Nullable String text, int usual, int least, int most) {
-    return text == null ? usual : (int) Amounts.parseCount(option, text, least, most);
+  private Consumer<Terminal> page(long chosen, List<Question> questions) {
+    checkSize(questions.get(0), questions.size(), QuizPage.MOST_BLANKS);
+    String html = QuizPage.of(topic, chosen, questions).html();
+    return out -> out.out().writeBytes(html.getBytes(StandardCharsets.UTF_8));
   }
 
-  private void print(QuizView view, Terminal terminal) {
-    switch (formatOptions.format()) {
-      case JSON -> view.writeJson(terminal.out());
-      case CSV -> view.writeCsv(terminal.out());
-      case TEXT -> view.write(sheetOptions.sheet(terminal));
+  private static void checkSize(Question first, int exercises, int most) {
+    long blanks =
+        (long) exercises * first.parts().stream().mapToInt(part -> part.blanks().size()).sum();
+    if (blanks > most) {
+      throw new BadInputException(
+          "these exercises have "
+              + Amounts.count(blanks)
+              + " cells to fill in, and one file takes "
+              + Amounts.count(most)
+              + "; lower --count, or make each smaller");
     }
   }
 }

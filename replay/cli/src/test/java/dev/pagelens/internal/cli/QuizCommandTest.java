@@ -35,6 +35,17 @@ class QuizCommandTest {
         .containsExactly("4 5 2 3 4 6 4 2 4 1 5 6 1 2 4 5");
   }
 
+  /** The strings that release 1.0.0 gave. */
+  @ParameterizedTest
+  @CsvSource({
+    "nru,3 6 2 1w 4 2 5 1w 4 2w 1w 3 4 2w 3 6w",
+    "nfu,3 6 2 1 4 2 5 1 4 2 1 3 4 2 3 6",
+    "enhanced-clock,3 6 2 1w 4 2 5 1w 4 2w 1w 3 4 2w 3 6w"
+  })
+  void otherPoliciesKeepTheirExercises(String policy, String refs) {
+    assertThat(strings("--seed 3 --count 2 --policy " + policy).get(1)).isEqualTo(refs);
+  }
+
   @Test
   void stringsUseEveryPageAndNeverRepeatOneAtOnce() {
     for (String refs : strings("--count 20 --pages 9 --references 12")) {

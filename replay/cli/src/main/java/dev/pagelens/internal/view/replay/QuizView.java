@@ -1,14 +1,15 @@
 package dev.pagelens.internal.view.replay;
 
 import dev.pagelens.internal.memory.PolicyFactory;
+import dev.pagelens.internal.quiz.Exercise;
+import dev.pagelens.internal.quiz.Quiz;
+import dev.pagelens.internal.quiz.QuizPlan;
 import dev.pagelens.internal.replay.Outcome;
-import dev.pagelens.internal.replay.quiz.Exercise;
-import dev.pagelens.internal.replay.quiz.Quiz;
-import dev.pagelens.internal.replay.quiz.QuizPlan;
 import dev.pagelens.internal.replay.steps.StepTable;
 import dev.pagelens.internal.text.Amounts;
 import dev.pagelens.internal.view.Csv;
 import dev.pagelens.internal.view.Json;
+import dev.pagelens.internal.view.sheet.Printable;
 import dev.pagelens.internal.view.sheet.Sheet;
 import java.io.PrintStream;
 import java.util.ArrayList;
@@ -17,18 +18,15 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A quiz's exercises, which give no answer away, or their worked solutions. */
-public record QuizView(Quiz quiz, boolean solved) {
+public record QuizView(Quiz quiz, boolean solved) implements Printable {
+  @Override
   public void write(Sheet sheet) {
     int number = 0;
     for (Exercise exercise : quiz.exercises()) {
       List<StepTable> tables = exercise.solution().tables();
-      boolean writes = tables.get(0).hasDirtyPages();
       sheet.newPage();
-      sheet.heading(
-          (solved ? "Solution " : "Exercise ") + ++number + " (seed " + quiz.seed() + ")");
-      sheet.paragraph("A process references these pages" + (writes ? " (w marks a write):" : ":"));
-      sheet.paragraph(String.join(", ", exercise.refs()));
-      sheet.paragraph(task(writes) + " " + StepsView.conventions(tables, false));
+      sheet.heading(title(solved, ++number, quiz.seed()));
+      statement(quiz.plan(), exercise).forEach(sheet::paragraph);
       for (int i = 0; i < tables.size(); i++) {
         StepTable table = tables.get(i);
         sheet.subheading(StepsView.title(table));
@@ -47,13 +45,32 @@ public record QuizView(Quiz quiz, boolean solved) {
         conclude(sheet, exercise.solution().sweep().outcomes());
       }
     }
-    sheet.finish();
   }
 
-  private String task(boolean writes) {
+  /** Such as "Exercise 1 (seed 7)". */
+  public static String title(boolean solved, int number, long seed) {
+    return (solved ? "Solution " : "Exercise ") + number + " (seed " + seed + ")";
+  }
+
+  /** The paragraphs that set the exercise. */
+  public static List<String> statement(QuizPlan plan, Exercise exercise) {
+    List<StepTable> tables = exercise.solution().tables();
+    boolean writes = tables.get(0).hasDirtyPages();
+    return List.of(
+        "A process references these pages" + (writes ? " (w marks a write):" : ":"),
+        String.join(", ", exercise.refs()),
+        task(plan, writes) + " " + StepsView.conventions(tables, false));
+  }
+
+  /** Such as "lru with 3 frames". */
+  public static String title(StepTable table) {
+    return StepsView.title(table);
+  }
+
+  private static String task(QuizPlan plan, boolean writes) {
     return "Show the frames after each reference, and count the faults"
         + (writes ? " and write-backs." : ".")
-        + switch (quiz.plan().goal()) {
+        + switch (plan.goal()) {
           case PRACTICE -> "";
           case ANOMALY -> " Does the extra frame help?";
           case TELL_APART -> " Which policy has fewer faults?";
@@ -74,7 +91,8 @@ public record QuizView(Quiz quiz, boolean solved) {
     }
   }
 
-  public void writeJson(PrintStream out) {
+  @Override
+  public void json(PrintStream out) {
     List<Object> exercises = new ArrayList<>();
     for (Exercise exercise : quiz.exercises()) {
       Map<String, @Nullable Object> object =
@@ -93,7 +111,8 @@ public record QuizView(Quiz quiz, boolean solved) {
   }
 
   /** A row for each table to draw; when solved, with its counts, as a key for marking. */
-  public void writeCsv(PrintStream out) {
+  @Override
+  public void csv(PrintStream out) {
     boolean headed = false;
     int number = 0;
     for (Exercise exercise : quiz.exercises()) {

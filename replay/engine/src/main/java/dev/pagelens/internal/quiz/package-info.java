@@ -1,5 +1,5 @@
 /** Makes up exercises from a seed. */
 @NullMarked
-package dev.pagelens.internal.replay.quiz;
+package dev.pagelens.internal.quiz;
 
 import org.jspecify.annotations.NullMarked;

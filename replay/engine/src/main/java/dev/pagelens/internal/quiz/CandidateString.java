@@ -1,4 +1,4 @@
-package dev.pagelens.internal.replay.quiz;
+package dev.pagelens.internal.quiz;
 
 import dev.pagelens.internal.memory.Memory;
 import dev.pagelens.internal.memory.PolicyFactory;
@@ -85,6 +85,11 @@ final class CandidateString {
   }
 
   int faults(PolicyFactory policy, int frames) {
+    return (int) replay(Memory.of(policy, frames)).faults();
+  }
+
+  /** Makes the references on an empty memory, and returns that. */
+  Memory replay(Memory memory) {
     long[] nextUse = new long[pages.length];
     long[] upcoming = new long[plan.pages()];
     Arrays.fill(upcoming, ReferenceBatch.NEVER);
@@ -92,10 +97,9 @@ final class CandidateString {
       nextUse[i] = upcoming[pages[i]];
       upcoming[pages[i]] = i;
     }
-    Memory memory = Memory.of(policy, frames);
     for (int i = 0; i < pages.length; i++) {
       memory.reference(pages[i], writes[i], nextUse[i]);
     }
-    return (int) memory.faults();
+    return memory;
   }
 }

@@ -1,4 +1,4 @@
-package dev.pagelens.internal.replay.quiz;
+package dev.pagelens.internal.quiz;
 
 import dev.pagelens.internal.input.ArrayInput;
 import dev.pagelens.internal.memory.PolicyFactory;

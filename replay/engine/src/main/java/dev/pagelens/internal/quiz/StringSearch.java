@@ -1,9 +1,11 @@
-package dev.pagelens.internal.replay.quiz;
+package dev.pagelens.internal.quiz;
 
 import dev.pagelens.BadInputException;
 import dev.pagelens.internal.memory.PolicyFactory;
-import dev.pagelens.internal.replay.quiz.QuizPlan.Goal;
+import dev.pagelens.internal.quiz.QuizPlan.Goal;
 import dev.pagelens.internal.text.Amounts;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Random;
 
 /**
@@ -16,13 +18,17 @@ final class StringSearch {
   /** Changes tried for each reference of the string before the search starts afresh. */
   private static final int CHANGES = 40;
 
+  private static final int REFERENCES_FOR_RULES = 100_000;
+
   private final QuizPlan plan;
+  private final List<OwnRule> rules = new ArrayList<>();
   private final Random random;
   private long effort;
 
   StringSearch(QuizPlan plan, Random random) {
     this.plan = plan;
     this.random = random;
+    plan.policies().forEach(policy -> OwnRule.of(policy, plan.frames()).ifPresent(rules::add));
   }
 
   CandidateString find() {
@@ -41,10 +47,32 @@ final class StringSearch {
         }
       }
       if (least == 0) {
-        return best;
+        return turnOnOwnRules(best);
       }
     }
     throw new BadInputException(failure());
+  }
+
+  /**
+   * Varies a good string until each policy's own rule decides its victims. Parameters that the user
+   * chose may forbid that, so in the end the best string stands.
+   */
+  private CandidateString turnOnOwnRules(CandidateString good) {
+    CandidateString best = good;
+    int least = ruleShortfall(best);
+    for (int spent = 0; least > 0 && spent < REFERENCES_FOR_RULES; spent += plan.references()) {
+      CandidateString next = best.varied(random);
+      int shortfall = shortfall(next) == 0 ? ruleShortfall(next) : Integer.MAX_VALUE;
+      if (shortfall <= least) {
+        best = next;
+        least = shortfall;
+      }
+    }
+    return best;
+  }
+
+  private int ruleShortfall(CandidateString string) {
+    return rules.stream().mapToInt(rule -> rule.shortfall(string)).sum();
   }
 
   /** How far the string is from a good exercise; 0 if it is one. */
@@ -81,28 +109,26 @@ final class StringSearch {
     String frames = Amounts.count(plan.frames(), "frame");
     return switch (plan.goal()) {
       case PRACTICE ->
-          none + " on which every policy has a hit with " + frames + "; raise --references";
+          none + " on which every policy has a hit with " + frames + "; ask for more references";
       case TELL_APART ->
-          "--tell-apart: "
-              + none
+          none
               + " on which "
               + first
               + " and "
               + plan.policies().get(1).name()
               + " differ in faults with "
               + frames
-              + "; they may always choose alike, or need more --references or --frames";
+              + "; they may always choose alike, or need more references or frames";
       case ANOMALY ->
-          "--anomaly: "
-              + none
+          none
               + " on which "
               + first
               + " faults more with "
               + (plan.frames() + 1)
               + " frames than with "
               + plan.frames()
-              + ". Stack policies, such as lru and opt, never do; for fifo or clock, raise"
-              + " --references or use at least 3 frames";
+              + ". Stack policies, such as lru and opt, never do; for fifo or clock, ask for"
+              + " more references or use at least 3 frames";
     };
   }
 }
