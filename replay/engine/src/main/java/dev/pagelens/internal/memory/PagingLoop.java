@@ -23,6 +23,11 @@ final class PagingLoop extends Memory {
   private final boolean needsFuture;
   private long nextTick;
 
+  // Of the stretch under way; as variables they would crowd the hot loop's registers.
+  private @Nullable FaultLog log;
+  private long timeOfEntry0;
+  private boolean plainFaults;
+
   PagingLoop(PolicyFactory factory, int frames) {
     super(frames, factory.variableMemory());
     policy = factory.create(this);
@@ -84,7 +89,7 @@ final class PagingLoop extends Memory {
   }
 
   @Override
-  public void replay(ReferenceBatch batch, int first, int end, @Nullable FaultLog log) {
+  public void replay(ReferenceBatch batch, int first, int end, @Nullable FaultLog faultLog) {
     admit(batch.pages);
     weight = batch.weight;
     boolean watched = history != null || variable;
@@ -92,12 +97,12 @@ final class PagingLoop extends Memory {
       int length = Math.min(end - from, STRETCH - from % STRETCH);
       int to = from + (int) Math.min(length, nextTick - now);
       if (watched) {
-        stepByStep(batch, from, to, log);
+        stepByStep(batch, from, to, faultLog);
       } else if (!lastHitsOnly || !tellLastHits(batch, from, to)) {
         if (frameOf.length > CACHED_PAGES) {
           prefetch(batch.reference, from, to);
         }
-        unwatched(batch, from, to, log);
+        unwatched(batch, from, to, faultLog);
       }
       tickIfDue();
       from = to;
@@ -121,7 +126,7 @@ final class PagingLoop extends Memory {
     for (int k = start; k < to; k++) {
       int reference = entries[index[k]];
       int frame = frames[reference >>> 1];
-      modified[frame] |= (byte) (reference & 1);
+      markIfWritten(modified, frame, reference);
       if (needsFuture) {
         nextUse = batch.nextUse[index[k]];
       }
@@ -149,80 +154,96 @@ final class PagingLoop extends Memory {
     prefetched = sum;
   }
 
-  /**
-   * As {@link #stepByStep}, for the usual case that nobody watches the hits. Written out, so that
-   * what it needs stays in registers.
-   */
-  private void unwatched(ReferenceBatch batch, int from, int to, @Nullable FaultLog log) {
-    int[] entries = batch.reference;
-    long[] future = batch.nextUse;
-    int[] frames = frameOf;
-    byte[] marks = modified;
-    Policy rule = policy;
-    long start = now - from + 1;
-    // Every resident page has a next use of its own, so one that comes before this is not the last.
-    long soon = batch.start + pageIn.length;
-    boolean plainFaults = resident == pageIn.length && listener == null;
-    int faulted = 0;
-    int cold = 0;
-    int written = 0;
-    for (int i = from; i < to; i++) {
-      int reference = entries[i];
-      int page = reference >>> 1;
-      int frame = frames[page];
-      if (frame >= 0) {
-        // Storing only a change keeps a loop over a few pages from waiting for its own stores.
-        if ((reference & ~marks[frame] & 1) != 0) {
-          marks[frame] |= 1;
-        }
-        if (needsFuture) {
-          if (future[i] < soon + i) {
-            continue;
-          }
-          nextUse = future[i];
-        }
-        if (!lastHitsOnly) {
-          now = start + i;
-        }
-        rule.hit(frame);
-        continue;
-      }
-      now = start + i;
-      if (needsFuture) {
-        nextUse = future[i];
-      }
-      faulted++;
-      cold += frame & 1;
-      if (plainFaults) {
-        frame = rule.victim(page);
-        int evicted = pageIn[frame];
-        written += (marks[frame] + 3) >> 2;
-        frames[evicted] = EVICTED;
-        frames[page] = frame;
-        pageIn[frame] = page;
-        marks[frame] = (byte) (reference & 1);
-        rule.replaced(frame, evicted);
-      } else {
-        load(page, reference & 1);
-        frame = frames[page];
-      }
-      if (log != null) {
-        log.add(i, frame);
-      }
+  /** As {@link #stepByStep}, for the usual case that nobody watches the hits. */
+  private void unwatched(ReferenceBatch batch, int from, int to, @Nullable FaultLog faultLog) {
+    log = faultLog;
+    timeOfEntry0 = now - from + 1;
+    plainFaults = resident == pageIn.length && listener == null;
+    if (needsFuture) {
+      withFuture(batch.reference, batch.nextUse, batch.start + pageIn.length, from, to);
+    } else {
+      withoutFuture(batch.reference, frameOf, modified, policy, from, to);
     }
-    now = start + to - 1;
+    now = timeOfEntry0 + to - 1;
     references += (long) (to - from) * weight;
-    faults += (long) faulted * weight;
-    evictions += plainFaults ? (long) faulted * weight : 0;
-    coldFaults += (long) cold * weight;
-    writebacks += (long) written * weight;
   }
 
-  private void stepByStep(ReferenceBatch batch, int from, int to, @Nullable FaultLog log) {
+  /** The hot loop. It has few variables, so that all of them stay in registers. */
+  private void withoutFuture(
+      int[] entries, int[] frames, byte[] marks, Policy rule, int from, int to) {
+    for (int i = from; i < to; i++) {
+      int reference = entries[i];
+      int frame = frames[reference >>> 1];
+      if (frame < 0) {
+        fault(i, reference, frame);
+      } else {
+        markIfWritten(marks, frame, reference);
+        if (!rule.needsOnlyLastHits()) {
+          now = timeOfEntry0 + i;
+        }
+        rule.hit(frame);
+      }
+    }
+  }
+
+  /**
+   * Every resident page has a next use of its own. So a page that is used again within as many
+   * references as there are frames cannot be the victim until then, and its hit need not be told.
+   */
+  private void withFuture(int[] entries, long[] future, long soonAtEntry0, int from, int to) {
+    int[] frames = frameOf;
+    byte[] marks = modified;
+    for (int i = from; i < to; i++) {
+      int reference = entries[i];
+      int frame = frames[reference >>> 1];
+      if (frame < 0) {
+        nextUse = future[i];
+        fault(i, reference, frame);
+      } else {
+        markIfWritten(marks, frame, reference);
+        if (future[i] - i >= soonAtEntry0) {
+          nextUse = future[i];
+          policy.hit(frame);
+        }
+      }
+    }
+  }
+
+  /** Storing only a change keeps a loop over a few pages from waiting for its own stores. */
+  private static void markIfWritten(byte[] marks, int frame, int reference) {
+    if ((reference & ~marks[frame] & 1) != 0) {
+      marks[frame] |= 1;
+    }
+  }
+
+  private void fault(int entry, int reference, int absence) {
+    int page = reference >>> 1;
+    now = timeOfEntry0 + entry;
+    faults += weight;
+    coldFaults += weight & -(absence & 1);
+    int frame;
+    if (plainFaults) {
+      frame = policy.victim(page);
+      int evicted = pageIn[frame];
+      evictions += weight;
+      writebacks += weight & (-modified[frame] >> 31);
+      frameOf[evicted] = EVICTED;
+      place(page, frame, reference & 1);
+      policy.replaced(frame, evicted);
+    } else {
+      load(page, reference & 1);
+      frame = frameOf[page];
+    }
+    if (log != null) {
+      log.add(entry, frame);
+    }
+  }
+
+  private void stepByStep(ReferenceBatch batch, int from, int to, @Nullable FaultLog faultLog) {
     for (int i = from; i < to; i++) {
       nextUse = batch.nextUseOrZero(i);
-      if (step(batch.reference[i]) && log != null) {
-        log.add(i, frameOf[batch.page(i)]);
+      if (step(batch.reference[i]) && faultLog != null) {
+        faultLog.add(i, frameOf[batch.page(i)]);
       }
     }
   }

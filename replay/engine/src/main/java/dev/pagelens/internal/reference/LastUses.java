@@ -66,7 +66,7 @@ public final class LastUses {
     long tag = stretchTag += 1L << Integer.SIZE;
     int start = end;
     for (int word = end; word > end - STRETCH; word -= Long.SIZE) {
-      for (long bits = unseen(references, word, tag); bits != 0; bits &= bits - 1) {
+      for (long bits = unseen(references, word, seen, tag); bits != 0; bits &= bits - 1) {
         index[--start] = word - 1 - Long.numberOfTrailingZeros(bits);
       }
     }
@@ -74,12 +74,12 @@ public final class LastUses {
   }
 
   /** A bit for each of the 64 references before {@code end}, from the last, that is new. */
-  private long unseen(int[] references, int end, long tag) {
-    long[] table = seen;
+  private static long unseen(int[] references, int end, long[] table, long tag) {
     long bits = 0;
-    for (int i = end - 1; i >= end - Long.SIZE; i--) {
-      long key = tag | references[i];
-      int slot = references[i] & (table.length - 1);
+    for (int back = 1; back <= Long.SIZE; back++) {
+      int reference = references[end - back];
+      long key = tag | reference;
+      int slot = reference & (table.length - 1);
       // The sign bit is set if the key is new, with no branch to mispredict.
       bits = bits >>> 1 | (-(table[slot] ^ key) & Long.MIN_VALUE);
       table[slot] = key;

@@ -8,7 +8,7 @@ import java.util.Arrays;
  *
  * <p>A chained hash table whose links are the ids themselves. A key's low bits pick its bucket
  * unscrambled, so the neighbouring pages of a heap never collide with each other. The keys around
- * the median, which in a heap are nearly all, are instead in a plain array that takes one load.
+ * the median, which in a heap are all, are instead in a plain array that takes one load.
  */
 public final class LongIds {
   /** The most distinct keys. */
@@ -16,6 +16,11 @@ public final class LongIds {
 
   private static final int FIRST_BITS = 8;
   private static final int MOST_NEAR = 1 << 24;
+
+  /**
+   * The plain array is widened to reach every key if that takes no more than this: a heap of 8 GB.
+   */
+  private static final int WIDEST_SPAN = 1 << 21;
 
   private int bits = FIRST_BITS;
   private int[] bucket = emptyBuckets();
@@ -32,6 +37,39 @@ public final class LongIds {
   public int idOf(long key) {
     int id = find(key);
     return id >= 0 ? id : add(key);
+  }
+
+  /**
+   * The hot loop of decoding. For each address whose key {@code address >>> shift} is in the plain
+   * array, writes the key's id above a write bit. Returns the index of the first other one.
+   */
+  int references(long[] addresses, byte[] ops, int shift, int[] references, int from, int to) {
+    int[] ids = near;
+    long start = nearStart;
+    for (int i = from; i < to; i++) {
+      long offset = (addresses[i] >>> shift) - start;
+      int index = (int) offset;
+      if (index != offset || index < 0 || index >= ids.length || ids[index] == 0) {
+        return i;
+      }
+      references[i] = (ids[index] - 1) << 1 | (ops[i] & 1);
+    }
+    return to;
+  }
+
+  /** For an owner that often looks up keys outside the plain array: widens it, if that is cheap. */
+  void widen() {
+    long least = Long.MAX_VALUE;
+    long most = Long.MIN_VALUE;
+    for (int id = 0; id < size; id++) {
+      least = Math.min(least, keys[id]);
+      most = Math.max(most, keys[id]);
+    }
+    long span = most - least;
+    if (size > 0 && span >= 0 && span < WIDEST_SPAN) {
+      int margin = (int) span / 2 + 2 * size;
+      rebuild(least - margin, (int) Math.min(MOST_NEAR, span + 1 + 2L * margin));
+    }
   }
 
   /** The key's id, or -1 if it has none. */
@@ -72,9 +110,18 @@ public final class LongIds {
     keys = Arrays.copyOf(keys, size * 2);
     next = new int[size * 2];
     bits++;
+    int length = (int) Math.min(MOST_NEAR, 4L * size);
+    if (length < near.length) {
+      rebuild(nearStart, near.length);
+    } else {
+      rebuild(medianKey() - length / 2, length);
+    }
+  }
+
+  private void rebuild(long start, int length) {
     bucket = emptyBuckets();
-    near = new int[(int) Math.min(MOST_NEAR, 4L * size)];
-    nearStart = medianKey() - near.length / 2;
+    near = new int[length];
+    nearStart = start;
     // Last to first, so that the early keys, which tend to be the busy ones, head their chains.
     for (int id = size - 1; id >= 0; id--) {
       link(id);

@@ -21,7 +21,9 @@ public final class ReferenceStream implements AutoCloseable {
   /** An access of this many bytes or more costs a cache model more than one look-up. */
   private static final int BULK = 64;
 
-  private final int[] staged = new int[STRETCH];
+  /** By the index of a pending access, its reference. */
+  private final int[] staged = new int[AccessBatch.CAPACITY];
+
   private final String name;
   private final AccessStream accesses;
   private final Pages pages;
@@ -39,6 +41,8 @@ public final class ReferenceStream implements AutoCloseable {
   private final NextUses.@Nullable Cursor future;
   private final AccessBatch pending = new AccessBatch();
   private int taken;
+  private long slowLookups;
+  private long widenAt = 1 << 12;
   private long position;
   private long references;
   private long bulkBytes;
@@ -103,66 +107,61 @@ public final class ReferenceStream implements AutoCloseable {
   /** Takes at most a stretch of accesses, up to the first that needs more than a look-up. */
   private void takeAccesses(ReferenceBatch batch) {
     int room = Math.min(batch.reference.length - batch.count, STRETCH);
-    int most = Math.min(pending.count - taken, room);
-    int length = 0;
-    while (length < most) {
-      length = plain ? stageKnownPages(length, most) : length;
-      if (length == most || !stageOne(length)) {
+    int to = Math.min(pending.count, taken + room);
+    int end = taken;
+    while (end < to) {
+      int small = sizesCount ? smallUntil(pending.address, pending.size, end, to) : to;
+      stage(end, small);
+      end = small;
+      if (end == to
+          || pending.size[end] > roomLeft(pending.address[end], pageOf(pending.address[end]))) {
         break;
       }
-      length++;
+      bulkBytes += pending.size[end] >= BULK ? pending.size[end] : 0;
+      stageOne(end++);
     }
-    System.arraycopy(staged, 0, batch.reference, batch.count, length);
-    copyColumns(taken, batch, length);
-    taken += length;
-    if (length < most) {
+    System.arraycopy(staged, taken, batch.reference, batch.count, end - taken);
+    copyColumns(taken, batch, end - taken);
+    taken = end;
+    if (end < to) {
       takeSpanningAccess(batch);
     }
   }
 
-  /** The hot loop: small accesses within pages that have an id. Returns the first other. */
-  private int stageKnownPages(int from, int to) {
-    long[] address = pending.address;
-    long[] size = pending.size;
-    byte[] op = pending.op;
-    int[] references = staged;
-    LongIds ids = pages.numbers();
-    int first = taken;
-    int bits = shift;
-    if (!sizesCount) {
-      for (int i = from; i < to; i++) {
-        int id = ids.find(address[first + i]);
-        if (id < 0) {
-          return i;
-        }
-        references[i] = id << 1 | (op[first + i] & 1);
-      }
-      return to;
-    }
-    long lastByte = pageSize - 1;
+  /** The first access that is bulky or may span pages. */
+  private int smallUntil(long[] address, long[] size, int from, int to) {
+    // Without a power of two, every access of more than a byte needs a closer look.
+    long lastByte = shift < 0 ? 0 : pageSize - 1;
     for (int i = from; i < to; i++) {
-      long at = address[first + i];
-      long bytes = size[first + i];
-      int id = ids.find(at >>> bits);
-      if ((id | (BULK - 1 - bytes) | ((~at & lastByte) + 1 - bytes)) < 0) {
+      if (size[i] >= BULK || size[i] - 1 > (~address[i] & lastByte)) {
         return i;
       }
-      references[i] = id << 1 | (op[first + i] & 1);
     }
     return to;
   }
 
-  /** Stages any access that fits in one page; false if it does not. */
-  private boolean stageOne(int index) {
-    int from = taken + index;
-    long address = pending.address[from];
-    long page = pageOf(address);
-    if (sizesCount && pending.size[from] > roomLeft(address, page)) {
-      return false;
+  /** Stages accesses that lie within one page each. */
+  private void stage(int from, int to) {
+    for (int i = from; i < to; ) {
+      int start = i;
+      if (plain) {
+        i = pages.numbers().references(pending.address, pending.op, shift, staged, i, to);
+      }
+      // Where the fast loop keeps stopping at once, it is tried less often.
+      for (int end = Math.min(to, i + (i - start < 4 ? 32 : 1)); i < end; i++) {
+        stageOne(i);
+      }
     }
-    bulkBytes += sizesCount && pending.size[from] >= BULK ? pending.size[from] : 0;
-    staged[index] = pages.idOf(page, pending.thread[from]) << 1 | (pending.op[from] & 1);
-    return true;
+    if (slowLookups >= widenAt) {
+      widenAt = 2 * slowLookups;
+      pages.numbers().widen();
+    }
+  }
+
+  private void stageOne(int index) {
+    slowLookups++;
+    int id = pages.idOf(pageOf(pending.address[index]), pending.thread[index]);
+    staged[index] = id << 1 | (pending.op[index] & 1);
   }
 
   /** Takes the next access page by page, leaving its last page to {@link #takeAccesses}. */

@@ -9,8 +9,14 @@ import java.util.Arrays;
 final class CacheLineIds {
   static final int ABSENT = -1;
 
-  private int shift = Long.SIZE - 8;
-  private int[] bucket = emptyBuckets(1 << 8);
+  /** Neighbouring lines get neighbouring buckets, in groups of 2 to the power of this. */
+  private static final int GROUP_BITS = 3;
+
+  /** Up to this many, there are 32 buckets to an id, since a chain costs a mispredicted branch. */
+  private static final int ROOMY_BUCKETS = 1 << 17;
+
+  private int shift = Long.SIZE - 11;
+  private int[] bucket = emptyBuckets(1 << 11);
   private long[] keys = new long[1 << 6];
 
   /** Chains the ids of one bucket, and the ids that were given back. */
@@ -71,15 +77,16 @@ final class CacheLineIds {
   private void grow() {
     keys = Arrays.copyOf(keys, used * 2);
     next = new int[used * 2];
-    bucket = emptyBuckets(bucket.length * 2);
-    shift--;
+    bucket = emptyBuckets(Math.max(4 * keys.length, Math.min(ROOMY_BUCKETS, 32 * keys.length)));
+    shift = Long.SIZE - Integer.numberOfTrailingZeros(bucket.length);
     for (int id = 0; id < used; id++) {
       link(id);
     }
   }
 
   private int bucketOf(long key) {
-    return (int) ((key * 0x9E3779B97F4A7C15L) >>> shift);
+    return (int)
+        (((key >>> GROUP_BITS) * 0x9E3779B97F4A7C15L >>> shift) ^ (key & ((1 << GROUP_BITS) - 1)));
   }
 
   private static int[] emptyBuckets(int count) {
