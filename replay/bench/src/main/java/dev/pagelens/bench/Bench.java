@@ -10,10 +10,14 @@ import java.util.List;
 /** Runs the chosen suites and prints their results as Markdown. */
 public final class Bench {
   private static final List<String> SUITES =
-      List.of("record", "programs", "peer", "replay", "core", "scaling");
+      List.of(
+          "run", "samples", "release", "record", "programs", "peer", "replay", "core", "scaling");
   private static final String USAGE =
       """
-      usage: scripts/bench [--cachesim PATH] [--rounds N] [SUITE...]
+      usage: scripts/bench [--cachesim PATH] [--release JAR] [--rounds N] [SUITE...]
+        run       run with default options on programs that take seconds
+        samples   a budget of a tenth against the whole recording
+        release   recording, report and thrash against the jar of release 1.0.0
 
         record    the agent against no agent, and against Cachegrind if Valgrind is installed
         programs  the agent on H2 and on the Eclipse compiler
@@ -30,6 +34,7 @@ public final class Bench {
 
   public static void main(String[] arguments) throws IOException {
     Path cachesim = null;
+    Path release = null;
     int rounds = 5;
     List<String> chosen = new ArrayList<>();
     for (Iterator<String> words = List.of(arguments).iterator(); words.hasNext(); ) {
@@ -37,6 +42,8 @@ public final class Bench {
       String value = word.startsWith("--") && words.hasNext() ? words.next() : "";
       if (word.equals("--cachesim") && Files.isRegularFile(Path.of(value))) {
         cachesim = Path.of(value).toAbsolutePath();
+      } else if (word.equals("--release") && Files.isRegularFile(Path.of(value))) {
+        release = Path.of(value).toAbsolutePath();
       } else if (word.equals("--rounds") && value.matches("[1-9]\\d?")) {
         rounds = Integer.parseInt(value);
       } else if (SUITES.contains(word)) {
@@ -59,6 +66,9 @@ public final class Bench {
     for (String suite : chosen.isEmpty() ? SUITES : chosen) {
       try (Workbench bench = new Workbench()) {
         switch (suite) {
+          case "run" -> new RunSuite(bench, board).longPrograms();
+          case "samples" -> new RunSuite(bench, board).samples();
+          case "release" -> new ReleaseSuite(bench, board).run(release);
           case "record" -> new RecordSuite(bench, board).run();
           case "programs" -> new ProgramSuite(bench, board).run();
           case "peer" -> new PeerSuite(bench, board).run(cachesim);

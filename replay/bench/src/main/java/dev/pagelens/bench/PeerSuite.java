@@ -10,11 +10,13 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Whole replays against libCacheSim, each tool on its own binary format of one Zipf string. */
+/** Whole replays against libCacheSim, each tool on its own binary format of two Zipf strings. */
 record PeerSuite(Workbench bench, Scoreboard board) {
   private static final long REFERENCES = 100_000_000;
   private static final List<Integer> ONE_SIZE = List.of(10_000);
   private static final List<Integer> FOUR_SIZES = List.of(100, 1_000, 10_000, 50_000);
+
+  private static final List<Integer> SKEWED_SIZES = List.of(256, 1_024, 4_096, 16_384);
 
   /** A policy as each tool spells it, and whether the two define it alike. */
   private record Match(String ours, String theirs, boolean alike) {}
@@ -39,14 +41,25 @@ record PeerSuite(Workbench bench, Scoreboard board) {
       board.skip("Every policy", "no --cachesim PATH");
       return;
     }
+    generate("--no-repeats");
+    for (Match match : MATCHES) {
+      race(match.ours(), 4, cachesim, List.of(match), ONE_SIZE);
+    }
+    race("The first 5 policies × 4 sizes", 12, cachesim, MATCHES.subList(0, 5), FOUR_SIZES);
+    board.heading("Against libCacheSim, on a heavily skewed string");
+    generate("--skew", 1.5);
+    for (Match match : MATCHES) {
+      race(match.ours(), 4, cachesim, List.of(match), List.of(1024));
+    }
+    race("The first 5 policies × 4 sizes", 12, cachesim, MATCHES.subList(0, 5), SKEWED_SIZES);
+  }
+
+  private void generate(Object... options) {
     List<Object> zipf =
-        List.of("generate", "zipf", "--pages", 100_000, "--references", REFERENCES, "--no-repeats");
+        List.of(
+            "generate", "zipf", "--pages", 100_000, "--references", REFERENCES, List.of(options));
     bench.pagelens(zipf, "-o", "zipf.plt");
     bench.pagelens(zipf, "--to", "oracle-general", "-o", "zipf.oracleGeneral");
-    for (Match match : MATCHES) {
-      race(match.ours(), 3, cachesim, List.of(match), ONE_SIZE);
-    }
-    race("The first 5 policies × 4 sizes", 6, cachesim, MATCHES.subList(0, 5), FOUR_SIZES);
   }
 
   private void race(

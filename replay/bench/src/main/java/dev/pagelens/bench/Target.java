@@ -7,6 +7,9 @@ record Target(String words, double least, double most) {
   /** A figure that is only reported. */
   static final Target NONE = new Target("", 0, Double.POSITIVE_INFINITY);
 
+  /** For a figure that counts as missed whatever its value. */
+  static final Target NEVER = new Target("", 1, 0);
+
   static Target atLeast(double least) {
     return new Target("at least " + number(least), least, Double.POSITIVE_INFINITY);
   }

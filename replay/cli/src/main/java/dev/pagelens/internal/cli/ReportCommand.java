@@ -131,9 +131,9 @@ final class ReportCommand implements Subcommand {
     }
     List<Path> inputs = files.stream().filter(ReportCommand::isFile).map(Path::of).toList();
     Path path = output == null ? ReportPath.beside(inputs, "-o") : ReportPath.named(output, "-o");
-    OutputFile.check(path);
     inputs.forEach(input -> OutputFile.checkDiffers(path, input));
     reportOptions.sources.forEach(source -> OutputFile.checkDiffers(path, source));
+    OutputFile.check(path);
     return path;
   }
 

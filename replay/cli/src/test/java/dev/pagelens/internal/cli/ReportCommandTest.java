@@ -107,7 +107,8 @@ class ReportCommandTest {
     Path source = Files.writeString(folder.resolve("F0.java"), "first();\nsecond();\n");
     Files.setLastModifiedTime(source, FileTime.fromMillis(0));
     Cli found = Cli.run("report", trace, "-o", "-");
-    assertThat(found.err()).isEmpty();
+    assertThat(found.err())
+        .isEqualTo("pagelens: the page holds the source code of " + source + "\n");
     assertThat(found.text()).contains("second();");
 
     Files.setLastModifiedTime(source, FileTime.fromMillis(System.currentTimeMillis() + 60_000));

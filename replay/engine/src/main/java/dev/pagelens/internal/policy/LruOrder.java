@@ -102,7 +102,8 @@ public final class LruOrder {
       }
     }
     int ids = placeOf.length;
-    int wanted = 2 * ids + Math.min(14 * ids, 1 << 20) + 512;
+    // A busy log grows, since a rare call is also kept out of the caller's compiled loop.
+    int wanted = 2 * ids + Math.max(Math.min(14 * ids, 1 << 20), Math.min(2 * log.length, 1 << 14));
     if (log.length < wanted) {
       log = Arrays.copyOf(log, wanted);
     }

@@ -3,18 +3,22 @@ package dev.pagelens.internal.mmu.cache;
 import dev.pagelens.internal.memory.Frames;
 import dev.pagelens.internal.memory.Policy;
 import dev.pagelens.internal.memory.PolicyFactory;
+import dev.pagelens.internal.policy.LruOrder;
 import dev.pagelens.internal.policy.Policies;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Set-associative storage of pages or lines, known by dense ids. Each set keeps its slots in a
- * ring, in the order of their use under LRU and of their filling otherwise.
+ * Set-associative storage of pages or lines, known by dense ids. Each slot notes when it was filled
+ * or, under LRU, last used, and the victim is found by looking through its set. A set that is too
+ * wide for that keeps an {@link LruOrder}.
  *
  * <p>Hardware compares all of a set's tags at once; here an index from id to slot does that.
  */
 final class AssociativeSets {
   static final int ABSENT = -1;
+
+  private static final int MOST_WAYS_SEARCHED = 32;
 
   private final int ways;
   private final int wayBits;
@@ -28,17 +32,18 @@ final class AssociativeSets {
 
   // By slot.
   private final int[] idIn;
-  private final int[] newer;
-  private final int[] older;
+  private final long[] usedAt;
 
   /**
    * Each set's empty ways, as a stack in that set's slots; a way is stored less its place there.
    */
   private final int[] emptyWays;
 
-  // By set. The ring goes on from the newest slot to the oldest.
+  // By set.
   private final int[] filled;
-  private final int[] newest;
+  private final LruOrder @Nullable [] orders;
+
+  private long time;
 
   private int[] slotOf = new int[0];
   private int evicted;
@@ -52,11 +57,10 @@ final class AssociativeSets {
     random = policy.usesChance() ? policy : null;
     policies = new Policy[random == null ? 0 : geometry.sets()];
     filled = new int[geometry.sets()];
-    newest = new int[geometry.sets()];
+    orders = ways > MOST_WAYS_SEARCHED ? new LruOrder[geometry.sets()] : null;
     idIn = new int[geometry.sets() << wayBits];
     Arrays.fill(idIn, Frames.EMPTY);
-    newer = new int[idIn.length];
-    older = new int[idIn.length];
+    usedAt = new long[orders == null ? idIn.length : 0];
     emptyWays = new int[idIn.length];
   }
 
@@ -77,13 +81,31 @@ final class AssociativeSets {
 
   /** Notes a hit. */
   void touch(int slot) {
-    int set = slot >>> wayBits;
-    int last = newest[set];
-    if (last != slot && lru) {
-      unlink(slot);
-      linkAfter(last, slot);
-      newest[set] = slot;
+    if (lru) {
+      makeNewest(slot);
     }
+  }
+
+  private void makeNewest(int slot) {
+    if (orders == null) {
+      usedAt[slot] = ++time;
+    } else {
+      orders[slot >>> wayBits].use(slot & wayMask);
+    }
+  }
+
+  private int oldestSlot(int set) {
+    int first = set << wayBits;
+    if (orders != null) {
+      return first | orders[set].oldest();
+    }
+    // The way rides below the time, and the minimum is taken with no branch to mispredict.
+    long oldest = usedAt[first] << wayBits;
+    for (int way = 1; way < ways; way++) {
+      long lead = (usedAt[first + way] << wayBits | way) - oldest;
+      oldest += lead & (lead >> 63);
+    }
+    return first | (int) (oldest & wayMask);
   }
 
   /** Places an absent id in the set that the low bits of its number choose; returns its slot. */
@@ -91,7 +113,7 @@ final class AssociativeSets {
     int set = (int) number & (filled.length - 1);
     int slot;
     if (filled[set] == ways) {
-      slot = random == null ? newer[newest[set]] : randomSlot(random, set, id);
+      slot = random == null ? oldestSlot(set) : randomSlot(random, set, id);
       evicted = idIn[slot];
       slotOf[evicted] = ABSENT;
     } else {
@@ -103,7 +125,7 @@ final class AssociativeSets {
     }
     idIn[slot] = id;
     slotOf[id] = slot;
-    newest[set] = slot;
+    makeNewest(slot);
     return slot;
   }
 
@@ -117,10 +139,9 @@ final class AssociativeSets {
     int set = slot >>> wayBits;
     slotOf[idIn[slot]] = ABSENT;
     idIn[slot] = Frames.EMPTY;
-    if (newest[set] == slot) {
-      newest[set] = older[slot];
+    if (orders != null) {
+      orders[set].remove(slot & wayMask);
     }
-    unlink(slot);
     int top = (set << wayBits) + --filled[set];
     emptyWays[top] = slot - top;
   }
@@ -144,28 +165,14 @@ final class AssociativeSets {
   private int takeEmptySlot(int set) {
     int top = (set << wayBits) + filled[set];
     int slot = top + emptyWays[top];
-    if (filled[set]++ == 0) {
-      newer[slot] = slot;
-      older[slot] = slot;
-    } else {
-      linkAfter(newest[set], slot);
+    if (orders != null) {
+      if (orders[set] == null) {
+        orders[set] = new LruOrder(ways);
+      }
+      orders[set].add(slot & wayMask);
     }
+    filled[set]++;
     return slot;
-  }
-
-  private void unlink(int slot) {
-    int before = older[slot];
-    int after = newer[slot];
-    newer[before] = after;
-    older[after] = before;
-  }
-
-  private void linkAfter(int before, int slot) {
-    int after = newer[before];
-    newer[before] = slot;
-    older[slot] = before;
-    newer[slot] = after;
-    older[after] = slot;
   }
 
   private void admit(int id) {

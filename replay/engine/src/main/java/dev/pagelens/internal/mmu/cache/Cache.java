@@ -3,7 +3,7 @@ package dev.pagelens.internal.mmu.cache;
 import dev.pagelens.internal.policy.LruOrder;
 import dev.pagelens.internal.reference.ReferenceBatch;
 import dev.pagelens.internal.reference.SiteCounter;
-import dev.pagelens.internal.trace.Op;
+import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +18,6 @@ import org.jspecify.annotations.Nullable;
  * endless one, and a fully associative one of the same size.
  */
 final class Cache extends MemoryLevel {
-  private static final byte FETCH = Op.FETCH.code();
 
   private final CacheSpec spec;
   private final MemoryLevel next;
@@ -32,7 +31,13 @@ final class Cache extends MemoryLevel {
   /** The lines of the fully associative cache. */
   private final LruOrder fullyAssociative = new LruOrder(0);
 
-  private int knownIds;
+  /**
+   * By id: the slot of a line that both caches are known to hold, above a bit for a dirty one; or
+   * -1.
+   */
+  private int[] plainSlot = new int[0];
+
+  private final LineKeys stretch;
   private final SeenLines endless;
   private final LongConsumer flushLine = this::flushLine;
   private @Nullable Consumer<CacheLookup> listener;
@@ -54,6 +59,7 @@ final class Cache extends MemoryLevel {
     dirty = new boolean[sets.slots()];
     entries = spec.geometry().entries();
     endless = new SeenLines(lineBits);
+    stretch = new LineKeys(lineShift, lineBits, pageSize);
   }
 
   @Override
@@ -73,37 +79,36 @@ final class Cache extends MemoryLevel {
     if (write) {
       write(request, offset, slot);
     }
+    notePlain(id, slot);
     return spec.level();
   }
 
   /**
    * The commonest case of {@link #access}, for a run of references: hits on one line each that go
    * no farther. Returns the first reference that is not one, or that is not of this kind.
-   *
-   * @param pageMask the page size, a power of two, less 1
    */
-  int plainHits(ReferenceBatch batch, int from, int to, boolean fetches, long pageMask) {
-    int[] references = batch.reference;
-    long[] addresses = batch.address;
-    long[] sizes = batch.size;
-    byte[] ops = batch.op;
-    int lineBytes = spec.lineBytes();
-    int i = from;
-    for (; i < to && (ops[i] == FETCH) == fetches; i++) {
-      long offset = addresses[i] & pageMask;
-      int id = ids.find(keyOf(references[i] >>> 1, offset));
-      if (id < 0 || (offset & (lineBytes - 1)) + sizes[i] > lineBytes) {
-        break;
+  int plainHits(ReferenceBatch batch, int from, int to, boolean fetches) {
+    int first = stretch.prepare(batch, from, to, fetches);
+    int hit = plainHits(stretch.keys, first, first + to - from) - first;
+    hits += (long) hit * weight;
+    return from + hit;
+  }
+
+  private int plainHits(long[] keys, int from, int to) {
+    for (int i = from; i < to; i++) {
+      int id = ids.findQuickly(keys[i] >> 1);
+      int plain = id < 0 ? -1 : plainSlot[id];
+      if (plain < 0 || (keys[i] & ~plain & 1) != 0) {
+        return i;
       }
-      int slot = sets.find(id);
-      if (slot < 0 || !fullyAssociative.contains(id) || ((references[i] & 1) != 0 & !dirty[slot])) {
-        break;
-      }
-      sets.touch(slot);
+      sets.touch(plain >> 1);
       fullyAssociative.use(id);
     }
-    hits += (long) (i - from) * weight;
-    return i;
+    return to;
+  }
+
+  private void notePlain(int id, int slot) {
+    plainSlot[id] = fullyAssociative.contains(id) ? slot << 1 | (dirty[slot] ? 1 : 0) : -1;
   }
 
   private int miss(CacheRequest request, long offset, boolean write, long key, int knownId) {
@@ -137,6 +142,7 @@ final class Cache extends MemoryLevel {
     if (write) {
       write(request, offset, slot);
     }
+    notePlain(id, slot);
     return servedBy;
   }
 
@@ -158,10 +164,11 @@ final class Cache extends MemoryLevel {
 
   private int newId(long key) {
     int id = ids.add(key);
-    if (id >= knownIds) {
-      knownIds = id + id / 4 + 16;
-      fullyAssociative.grow(knownIds);
+    if (id >= plainSlot.length) {
+      plainSlot = Arrays.copyOf(plainSlot, id + id / 4 + 16);
+      fullyAssociative.grow(plainSlot.length);
     }
+    plainSlot[id] = -1;
     return id;
   }
 
@@ -178,7 +185,9 @@ final class Cache extends MemoryLevel {
     }
   }
 
+  /** One of the two caches has just lost the line. */
   private void forgetIfUnheld(int id) {
+    plainSlot[id] = -1;
     if (sets.find(id) < 0 && !fullyAssociative.contains(id)) {
       ids.remove(id);
     }

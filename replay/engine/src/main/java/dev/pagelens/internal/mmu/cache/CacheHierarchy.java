@@ -22,9 +22,6 @@ public final class CacheHierarchy {
   private final MainMemory memory = new MainMemory();
   private final CacheRequest request = new CacheRequest();
 
-  /** Negative if the page size is no power of two. */
-  private final long pageMask;
-
   private final MemoryLevel forData;
   private final MemoryLevel forInstructions;
 
@@ -45,7 +42,7 @@ public final class CacheHierarchy {
       instructions = spec.holds() == Holds.DATA ? instructions : cache;
       caches[i] = cache;
     }
-    pageMask = Long.bitCount(pageSize) == 1 ? pageSize - 1 : -1;
+
     forData = data;
     forInstructions = instructions;
     dataLineMask = lineMask(data);
@@ -57,15 +54,15 @@ public final class CacheHierarchy {
   }
 
   /**
-   * Makes a batch's references for as long as each is a hit on one line that goes no farther than
-   * the first level. Returns the first one that it did not make.
+   * Makes up to a stretch of references for as long as each is a hit on one line that goes no
+   * farther than the first level. Returns the first one that it did not make.
    */
   public int plainHits(ReferenceBatch batch, int from, int to) {
     int i = from;
-    while (i < to && pageMask >= 0) {
+    while (i < to) {
       boolean fetch = batch.op[i] == Op.FETCH.code();
       if ((fetch ? forInstructions : forData) instanceof Cache first) {
-        i = first.plainHits(batch, i, to, fetch, pageMask);
+        i = first.plainHits(batch, i, to, fetch);
       }
       if (i < to && (batch.op[i] == Op.FETCH.code()) == fetch) {
         break;

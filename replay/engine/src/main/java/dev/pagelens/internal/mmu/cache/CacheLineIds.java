@@ -33,6 +33,12 @@ final class CacheLineIds {
     return id;
   }
 
+  /** As {@link #find}, but only the head of the chain is tried, so it may miss. */
+  int findQuickly(long key) {
+    int id = bucket[bucketOf(key)];
+    return id != ABSENT && keys[id] == key ? id : ABSENT;
+  }
+
   long key(int id) {
     return keys[id];
   }
