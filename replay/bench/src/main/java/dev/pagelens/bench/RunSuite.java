@@ -65,6 +65,9 @@ record RunSuite(Workbench bench, Scoreboard board) {
     board.heading("A budget of a tenth");
     compare(PROGRAMS.resolve("Mul.java"), List.of(200));
     compare(PROGRAMS.resolve("Grid.java"), List.of(2000));
+    for (String name : List.of("Primes", "Order", "Tally")) {
+      compare(PROGRAMS.resolve(name + ".java"), List.of());
+    }
     for (String lesson :
         List.of(
             "MatrixOrder", "BlockedMultiply", "Lists", "ParallelArrays", "Searching", "Sorting")) {

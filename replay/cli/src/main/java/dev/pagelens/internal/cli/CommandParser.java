@@ -53,6 +53,7 @@ final class CommandParser {
             "",
             "pagelens COMMAND --help describes a command.");
     CommandLine line = new CommandLine(root);
+    CommandOverview.install(line);
     for (String name : Commands.NAMES) {
       line.addSubcommand(of(Commands.create(name)));
     }

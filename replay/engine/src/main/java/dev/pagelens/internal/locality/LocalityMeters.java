@@ -95,7 +95,11 @@ final class LocalityMeters {
   }
 
   private Locality.SiteFigures figures(int site, PartCounts counts) {
-    return new Locality.SiteFigures(site, catalog.site(site), counts, strides.of(site));
+    Strides steps = strides.of(site);
+    if (steps != null && pass.input().sample() != null) {
+      steps = steps.over(counts.references());
+    }
+    return new Locality.SiteFigures(site, catalog.site(site), counts, steps);
   }
 
   private static <K, R> List<R> worstFirst(

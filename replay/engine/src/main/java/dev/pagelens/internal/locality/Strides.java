@@ -11,4 +11,14 @@ import org.jspecify.annotations.Nullable;
  *     always found if more than three quarters have it, otherwise it may be null
  * @param withStride at least this many steps have that length
  */
-public record Strides(long steps, long toOtherPage, @Nullable Long stride, long withStride) {}
+public record Strides(long steps, long toOtherPage, @Nullable Long stride, long withStride) {
+  /** For a sample: the same shares, in a site that made this many references in the whole run. */
+  Strides over(long references) {
+    double factor = (double) references / (steps + 1);
+    return new Strides(
+        Math.max(1, Math.round(steps * factor)),
+        Math.round(toOtherPage * factor),
+        stride,
+        Math.round(withStride * factor));
+  }
+}

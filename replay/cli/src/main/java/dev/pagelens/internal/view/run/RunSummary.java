@@ -24,6 +24,9 @@ import org.jspecify.annotations.Nullable;
  */
 public record RunSummary(String program, Survey survey, int status, Path trace, Path page) {
 
+  /** The exit status of a JVM after Ctrl-C. */
+  private static final int INTERRUPTED = 130;
+
   /** For a program that accessed nothing: a document that says so, if one was asked for. */
   public static void printEmpty(
       Terminal terminal, boolean json, boolean csv, Path trace, int status) {
@@ -42,7 +45,7 @@ public record RunSummary(String program, Survey survey, int status, Path trace, 
     terminal.line();
     terminal.paragraph(
         program
-            + (status == 0 ? "" : " ended with exit status " + status + ". It")
+            + ending()
             + (locality.sample() == null ? " made " : " made about ")
             + Amounts.count(locality.total().references(), "reference")
             + " to "
@@ -73,6 +76,13 @@ public record RunSummary(String program, Survey survey, int status, Path trace, 
     terminal.line();
     terminal.line("Report: " + page + " (open it in a browser)");
     terminal.line("Trace:  " + trace + " (for replay, locality, mmu and thrash)");
+  }
+
+  private String ending() {
+    if (status == INTERRUPTED) {
+      return " was stopped. It";
+    }
+    return status == 0 ? "" : " ended with exit status " + status + ". It";
   }
 
   public void printJson(Terminal terminal) {

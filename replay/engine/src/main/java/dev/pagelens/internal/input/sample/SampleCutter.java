@@ -21,6 +21,9 @@ final class SampleCutter {
 
   private static final int SHORT = 32;
 
+  /** An access of this many bytes weighs too much to be multiplied on the evidence of one. */
+  private static final long BULK = 16 << 10;
+
   /** Phases that take turns more often than this in a window share their parts from then on. */
   private static final int MOST_TURNS = 64;
 
@@ -30,6 +33,7 @@ final class SampleCutter {
   private final Map<String, Integer> phaseIds = new HashMap<>();
   private final List<String> phases = new ArrayList<>();
   private int[] phaseOfSite = new int[0];
+  private final Map<Integer, Integer> bulkBySite = new HashMap<>();
 
   /** By phase: the last window that had it, plus 1, and its accesses in the open part. */
   private int[] lastWindow = new int[0];
@@ -59,6 +63,9 @@ final class SampleCutter {
       }
     }
     closePart();
+    for (SamplePart part : parts) {
+      part.oneOff = bulkBySite.getOrDefault(part.bulkSite, 0) == 1;
+    }
   }
 
   private void learnSites(Catalog catalog) {
@@ -80,15 +87,17 @@ final class SampleCutter {
   /** Takes accesses of one phase, as many as the open part has room for; returns the next. */
   private int takeRun(AccessBatch batch, int from) {
     int next = phaseOfSite[batch.site[from]];
-    if (next != phase && (turns++ < MOST_TURNS || lastWindow[next] <= window)) {
+    boolean firstBulk =
+        batch.size[from] >= BULK && bulkBySite.merge(batch.site[from], 1, Integer::sum) == 1;
+    if (firstBulk || (next != phase && (turns++ < MOST_TURNS || lastWindow[next] <= window))) {
       closePart();
     }
     phase = next;
     lastWindow[next] = window + 1;
-    long room = Math.max(SHORT, windowLength / PARTS_PER_DOUBLING) - openLength;
+    long room = firstBulk ? 1 : Math.max(SHORT, windowLength / PARTS_PER_DOUBLING) - openLength;
     int end = (int) Math.min(batch.count, from + room);
     int to = from + 1;
-    while (to < end && phaseOfSite[batch.site[to]] == next) {
+    while (to < end && phaseOfSite[batch.site[to]] == next && batch.size[to] < BULK) {
       to++;
     }
     if (open[next] == 0) {
@@ -98,6 +107,7 @@ final class SampleCutter {
     openLength += to - from;
     if (to - from == room) {
       closePart();
+      parts.get(parts.size() - 1).bulkSite = firstBulk ? batch.site[from] : -1;
     }
     return to;
   }

@@ -12,6 +12,12 @@ final class SamplePart {
   /** Its accesses by phase, in the order of their first. */
   final Map<String, Long> byPhase = new LinkedHashMap<>();
 
+  /** If it is a single bulk access, the first of its site: that site; otherwise -1. */
+  int bulkSite = -1;
+
+  /** Whether it is the only access of that site, such as the allocation of a large array. */
+  boolean oneOff;
+
   long length;
   int weight = 1;
 

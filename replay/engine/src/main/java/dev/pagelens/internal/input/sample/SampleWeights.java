@@ -13,7 +13,8 @@ import java.util.Set;
  *
  * <ul>
  *   <li>A phase that was recorded whole counts as it is.
- *   <li>So does the start of any other phase: it happened once, and may be unlike the rest.
+ *   <li>So does the start of any other phase: it happened once, and may be unlike the rest. The
+ *       same goes for a lone bulk access.
  *   <li>The start of a window after a gap counts for nothing, since memory is warming up.
  *   <li>The rest of a phase's windows share the rest of its accesses evenly.
  * </ul>
@@ -91,7 +92,8 @@ final class SampleWeights {
       String main = part.mainPhase();
       long start = inWindow.getOrDefault(main, 0L) / START_DIVISOR;
       Role role = Role.SHARING;
-      if (!known.contains(main) && taken.getOrDefault(main, 0L) + part.length <= start) {
+      if (part.oneOff
+          || (!known.contains(main) && taken.getOrDefault(main, 0L) + part.length <= start)) {
         role = Role.ONCE;
       } else if (known.containsAll(part.byPhase.keySet()) && position + part.length <= start) {
         role = Role.WARMING_UP;
