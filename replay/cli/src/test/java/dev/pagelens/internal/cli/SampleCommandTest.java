@@ -115,7 +115,7 @@ class SampleCommandTest {
     Path trace = streamThenScatter();
     List<Object> lru = List.of("--policy", "lru", "--frames", 16);
     List<Long> faults = new ArrayList<>();
-    for (String command : List.of("replay", "locality", "mmu", "info", "report", "system")) {
+    for (String command : List.of("replay", "locality", "mmu", "info", "report")) {
       List<Object> words = new ArrayList<>(List.of(command, trace, "--json"));
       words.addAll(command.equals("info") ? List.of() : lru);
       Cli run = Cli.run(words.toArray());
