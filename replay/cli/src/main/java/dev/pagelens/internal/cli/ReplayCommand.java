@@ -77,6 +77,9 @@ final class ReplayCommand implements Subcommand {
 
   @Override
   public int run(Terminal terminal) {
+    if (sheetOptions.output != null && file != null) {
+      OutputFile.checkDiffers(Path.of(sheetOptions.output), Path.of(file));
+    }
     sheetOptions.settle(formatOptions);
     checkCombinations();
     long pageSize = inputOptions.pageSize();
@@ -128,9 +131,6 @@ final class ReplayCommand implements Subcommand {
     }
     if (expect != null && formatOptions.csv) {
       throw new BadInputException("--expect does not fit in the CSV table; use --json");
-    }
-    if (sheetOptions.output != null && file != null) {
-      OutputFile.checkDiffers(Path.of(sheetOptions.output), Path.of(file));
     }
   }
 

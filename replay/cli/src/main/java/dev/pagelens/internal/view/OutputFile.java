@@ -29,6 +29,10 @@ public final class OutputFile {
   /** Refuses, before long work starts, a path that a result may not or cannot be written to. */
   public static void check(Path path) {
     checkForTrace(path);
+    if (ValuableFiles.isTrace(path)) {
+      throw refusal(
+          path, "it would replace a trace; choose another name, or delete the trace first");
+    }
   }
 
   /** As {@link #check}, for a trace, which may replace another. */
@@ -62,10 +66,6 @@ public final class OutputFile {
   /** Writes a result, such as a table or a page. */
   public static void write(Path path, Content content) {
     check(path);
-    if (ValuableFiles.isTrace(path)) {
-      throw refusal(
-          path, "it would replace a trace; choose another name, or delete the trace first");
-    }
     replace(path, content);
   }
 

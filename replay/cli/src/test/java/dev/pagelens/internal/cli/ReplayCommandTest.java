@@ -1,5 +1,6 @@
 package dev.pagelens.internal.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -92,6 +93,37 @@ class ReplayCommandTest {
   }
 
   @Test
+  void theFramesMayStandFirstInTheInput() {
+    var result =
+        Cli.piping(
+                "3\n5\n1\n2\n5\n1\n".getBytes(UTF_8),
+                "replay",
+                "-",
+                "--policy",
+                "fifo",
+                "--frames",
+                "first",
+                "--json")
+            .json();
+    assertThat(result.get("references").asInt()).isEqualTo(5);
+    assertThat(result.at("/results/0/frames").asInt()).isEqualTo(3);
+    assertThat(result.at("/results/0/faults").asInt()).isEqualTo(3);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "4 5 1, working-set:window=3, --preload=1;2;3, 3",
+    "c c d b c e c e a d, working-set:window=4, --preload=e;d;a, 5", // GATE 1992
+    "0 1 2 3 0 1 2 (4 0 1 2 5 0 1 2) x5, clock:tick=4, --frames=4, 14", // RPI's sample
+    "1 2 3 4 5 TICK 1 3 6 2 4, second-chance:tick=0, --frames=4, 9"
+  })
+  void preloadedPagesAgeAndClocksMayHaveTimers(
+      String refs, String policy, String flag, int faults) {
+    Cli run = Cli.run("replay", "--refs", refs, "--policy", policy, flag, "--json");
+    assertThat(run.json().at("/results/0/faults").asInt()).isEqualTo(faults);
+  }
+
+  @Test
   void outputFileTakesItsFormatFromItsNameAndSparesTheInput(@TempDir Path folder)
       throws IOException {
     Path input = Files.writeString(folder.resolve("in.txt"), BELADY);
@@ -106,9 +138,9 @@ class ReplayCommandTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "--preload 1,2,3,4 --frames 3 | 4 pages do not fit in 3 frames",
+        "--preload 1,2,3,4 --frames 3 | 4 preloaded pages do not fit in 3 frames",
         "--preload 1,01 | listed twice",
-        "--preload a | --preload: 'a' is not a page number",
+        "--preload a | preloaded page 'a' is not a page number",
         "--range 1-3 | add --steps",
         "--steps --range 13-20 | ends at step 12",
         "--steps --range 3 | not a range",

@@ -72,6 +72,7 @@ class TranslateCommandTest {
         "Page | Valid bit | Frame\n0 | 1 | 2\n1 | 1 | 1\n2 | 0 | -",
         "page,frame,loaded\n0,2,100\n1,1,200\n2,,",
         "Page Frame\n0 2h\n1 1\n2 \u2212",
+        "Page Frame Last use\n0 2 7\n1 1 8\n2 - 9",
         "Page # Frame #\n0 2\n1 1\n2 -",
         "0 -> 2\n1 -> 1\n2 -> -",
         "Page,Frame\r\n0,2\r\n\"1\",\"1\"\r\n2,-\r\n,\r\n",
@@ -132,6 +133,8 @@ class TranslateCommandTest {
     assertThat(translate("5", "page,frame,w\n0,1,1").refusal()).contains("one column");
     assertThat(translate("5", "page frame dirty\n0 1 1\n1 1\n2 3 0").refusal())
         .contains("line 3", "fills 2");
+    assertThat(translate("5", "Page Frame Last access\n0 4 9\n1 5 8").refusal())
+        .contains("does not fit");
     assertThat(translate("5", "page,frame,present\n0,1,2").refusal()).contains("not a bit");
     assertThat(translate("5", "#REF!,5\n1,6\n2,7").refusal()).contains("line 1", "#REF!");
   }

@@ -101,7 +101,11 @@ record Opening(ByteOrigin source, ReadOptions options, Progress progress, Remark
         // There is a further fault, which must be mended first.
         return next;
       }
-      working.add(Remedy.add("columns", "page=N", "or address=N, with the column's number for N"));
+      String obstacle = String.valueOf(next.getMessage()).lines().findFirst().orElse("");
+      return Advice.of(
+              advice.text() + "\nthe likeliest column stops at " + obstacle,
+              Remedy.add("columns", "page=N", "or address=N, with the column's number for N"))
+          .refusal();
     }
     return new Advice(advice.text(), working).refusal();
   }

@@ -147,7 +147,8 @@ final class SourceInput implements Input {
     private void checkEnd() {
       if (accesses == 0 && !mayBeEmpty) {
         throw new BadInputException(
-            source.name + ": it is empty of references; give at least one, as in 7 0 1 2");
+            source.name
+                + ": it is empty of references, apart from any comments; give at least one, as in 7 0 1 2");
       }
       if (!catalog().complete()) {
         remarks.add(

@@ -73,6 +73,9 @@ public class Frames {
 
   /** A past or future value of {@link #now} in the user's terms, such as "at step 3". */
   public String when(long time) {
+    if (time < 0) {
+      return Amounts.count(1 - time, "reference") + " before step 1";
+    }
     return time == 0 ? "before step 1" : "at step " + Amounts.count(time);
   }
 
@@ -93,6 +96,11 @@ public class Frames {
   /** For the owner: counts one reference. */
   public final void advance() {
     now++;
+  }
+
+  /** For the owner, before the first reference: sets the time back, to preload that many pages. */
+  public final void rewind(int references) {
+    now -= references;
   }
 
   /** For the owner: places a page in a frame. */

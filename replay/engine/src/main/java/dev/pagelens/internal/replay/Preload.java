@@ -40,15 +40,19 @@ public record Preload(List<Page> pages) {
   public void into(Memory memory, PolicyFactory policy) {
     if (!policy.variableMemory() && memory.count() < pages.size()) {
       throw new BadInputException(
-          "--preload: "
-              + Amounts.count(pages.size(), "page")
+          Amounts.count(pages.size(), "preloaded page")
               + " do not fit in "
               + Amounts.count(memory.count(), "frame")
-              + "; preload fewer, or raise --frames");
+              + "; preload fewer, or give more frames");
     }
+    // They are the references up to time 0, so they age in order. What they evict is not counted.
+    memory.rewind(pages.size());
+    memory.weigh(0);
     for (Page page : pages) {
+      memory.advance();
       memory.preload(page.id(), page.dirty(), page.firstUse());
     }
+    memory.weigh(1);
   }
 
   /** Names for the ids of a pass's pages, and of preloaded ones that it has not met. */

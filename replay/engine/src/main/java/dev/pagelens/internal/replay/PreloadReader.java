@@ -7,6 +7,8 @@ import dev.pagelens.internal.reference.ReferenceString;
 import dev.pagelens.internal.replay.Preload.Page;
 import dev.pagelens.internal.runner.Runner;
 import dev.pagelens.internal.runner.Scan;
+import dev.pagelens.internal.text.Advice;
+import dev.pagelens.internal.text.Remedy;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -70,8 +72,10 @@ public final class PreloadReader {
       return;
     }
     if (page.id() != UNMET) {
-      throw new BadInputException(
-          "--preload: several processes have a page " + page.name() + "; choose one with --thread");
+      throw Advice.of(
+              "several processes have the preloaded page " + page.name(),
+              Remedy.add("thread", "NAME", "to choose one"))
+          .refusal();
     }
     pages.put(number, new Page(page.name(), id, page.dirty(), position));
   }
@@ -98,7 +102,7 @@ public final class PreloadReader {
         Page page = new Page(input.pageName(number), UNMET, batch.writes(i), ReferenceBatch.NEVER);
         if (pages.put(number, page) != null) {
           throw new BadInputException(
-              "--preload: page " + page.name() + " is listed twice; list each page once");
+              "the preloaded page " + page.name() + " is listed twice; list each page once");
         }
       }
     }
@@ -113,7 +117,7 @@ public final class PreloadReader {
     try {
       return input.pageNumber(spelling);
     } catch (BadInputException e) {
-      throw new BadInputException("--preload: " + e.getMessage(), e);
+      throw new BadInputException("the preloaded page " + e.getMessage(), e);
     }
   }
 }

@@ -149,7 +149,8 @@ class RandomInputTest {
       text.append(word).append(pick(gaps, random));
       expected.append(word).append(' ');
     }
-    assertThat(Read.file(text.toString(), "").words()).isEqualTo(expected.toString().strip());
+    assertThat(Read.file(text.toString(), "--format pages").words())
+        .isEqualTo(expected.toString().strip());
   }
 
   private static String flags(Random random) {

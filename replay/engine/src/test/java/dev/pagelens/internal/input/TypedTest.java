@@ -225,7 +225,7 @@ class TypedTest {
     assertThatThrownBy(() -> Read.file(",0\n0,7\n1,0\n2,1\n", ""))
         .hasMessageContaining("which column");
     assertThat(Read.file(",page\n0,7\n1,0\n2,1\n", "").words()).isEqualTo("7 0 1");
-    assertThat(Read.refusal(() -> Read.file("3\n7 0 1 2 0 3\n", ""))).contains("first line");
+    assertThat(Read.refusal(() -> Read.file("3\n7 0 1 2 0 3\n", ""))).contains("may be counts");
   }
 
   @Test

@@ -19,14 +19,23 @@ import java.util.List;
 final class DelimitedRows extends Reader {
   private final TextBuffer text;
   private final char delimiter;
-  private final Iterator<String[]> rows;
+  private final Iterator<String[]> quotedRows;
+
+  /** Allowing spaces around quotes takes a slower parser, which most rows can do without. */
+  private final Iterator<String[]> plainRows;
+
   private String line = "";
   private int given;
 
   DelimitedRows(TextBuffer text, char delimiter) {
     this.text = text;
     this.delimiter = delimiter;
-    this.rows = settings(delimiter).build(StringArrayHandler.of(), this).iterator();
+    this.quotedRows = settings(delimiter).build(StringArrayHandler.of(), this).iterator();
+    this.plainRows =
+        settings(delimiter)
+            .trimWhitespacesAroundQuotes(false)
+            .build(StringArrayHandler.of(), this)
+            .iterator();
   }
 
   private static CsvReader.CsvReaderBuilder settings(char delimiter) {
@@ -61,7 +70,7 @@ final class DelimitedRows extends Reader {
     line = first + "\n";
     given = 0;
     try {
-      return tidy(rows.next(), delimiter);
+      return tidy((first.indexOf('"') < 0 ? plainRows : quotedRows).next(), delimiter);
     } catch (UncheckedIOException e) {
       throw e.getCause();
     } catch (CsvParseException e) {

@@ -24,6 +24,7 @@ public final class Table implements Iterable<Row> {
   private final String source;
   private final byte[] bytes;
   private final Vocabulary vocabulary;
+  private final List<@Nullable ColumnName> names = new ArrayList<>();
   private final TableOutline outline;
 
   private Table(String source, byte[] bytes, Vocabulary vocabulary, TableOutline outline) {
@@ -31,6 +32,9 @@ public final class Table implements Iterable<Row> {
     this.bytes = bytes;
     this.vocabulary = vocabulary;
     this.outline = outline;
+    for (String heading : outline.headings()) {
+      names.add(vocabulary.find(heading));
+    }
   }
 
   /** Reads a table that may have these columns; {@code source} is for refusals. */
@@ -78,17 +82,12 @@ public final class Table implements Iterable<Row> {
 
   /** The first column that has one of this name's headings, or -1. */
   public int column(ColumnName name) {
-    for (int i = 0; i < headings().size(); i++) {
-      if (name.equals(nameOf(i))) {
-        return i;
-      }
-    }
-    return -1;
+    return names.indexOf(name);
   }
 
   /** What a column's heading says that it holds; null if it is unknown or has no heading. */
   public @Nullable ColumnName nameOf(int column) {
-    return column < headings().size() ? vocabulary.find(headings().get(column)) : null;
+    return column < names.size() ? names.get(column) : null;
   }
 
   /** Starts a pass over a text that begins as this table's does. */

@@ -17,7 +17,18 @@ final class Vocabulary {
 
   /** A line with one of these words for a column is a title, such as "Address trace". */
   private static final Set<String> TITLE_WORDS =
-      Set.of("trace", "string", "sequence", "table", "list", "of", "for", "from", "the");
+      Set.of(
+          "trace",
+          "string",
+          "sequence",
+          "table",
+          "list",
+          "references",
+          "numbers",
+          "of",
+          "for",
+          "from",
+          "the");
 
   private static final Pattern UNIT_OR_BASE = Pattern.compile("(?<=.)\\(.*|hex");
 
@@ -78,15 +89,26 @@ final class Vocabulary {
   }
 
   /**
-   * Joins words into known headings, the longest first, while there are more words than columns.
+   * Joins words into known headings until there is one for each column. "Page frame" may be one
+   * column or two, so such words are joined last, and only if that leaves nothing unknown.
    */
   private List<String> joined(List<String> words, int width) {
+    List<String> surely = joined(words, width, false);
+    List<String> fully = joined(surely, width, true);
+    return countKnown(fully) == fully.size() ? fully : surely;
+  }
+
+  private List<String> joined(List<String> words, int width, boolean evenIfEachIsKnown) {
     List<String> cells = new ArrayList<>();
     int spare = words.size() - width;
     for (int at = 0; at < words.size(); ) {
       int more = Math.max(0, Math.min(Math.min(spare, 4), words.size() - at - 1));
-      while (more > 0 && find(String.join(" ", words.subList(at, at + more + 1))) == null) {
-        more--;
+      for (; more > 0; more--) {
+        List<String> phrase = words.subList(at, at + more + 1);
+        if (find(String.join(" ", phrase)) != null
+            && (evenIfEachIsKnown || countKnown(phrase) <= more)) {
+          break;
+        }
       }
       cells.add(String.join(" ", words.subList(at, at + more + 1)));
       spare -= more;

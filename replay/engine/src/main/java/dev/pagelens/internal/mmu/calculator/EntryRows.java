@@ -83,7 +83,7 @@ final class EntryRows {
       throw table.refusal("no column is headed frame; name it so, or put # before a title");
     }
     for (int i = 0; i < table.headings().size(); i++) {
-      if (table.headings().get(i).matches("(?i)[wx]|write|writable|execute|read.?only")) {
+      if (table.headings().get(i).matches("(?i)[wx]|r/?w|write|writable|execute|read.?only")) {
         throw table.refusal(
             "rights must stand in one column; head it rights, and write them like r-x");
       }

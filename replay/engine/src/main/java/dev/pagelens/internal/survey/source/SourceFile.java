@@ -1,6 +1,6 @@
 package dev.pagelens.internal.survey.source;
 
-import dev.pagelens.internal.compile.SourceCompiler;
+import dev.pagelens.internal.compile.SourceText;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,7 +21,7 @@ public record SourceFile(Path path, List<String> lines, FileTime changed) {
       if (!Files.isRegularFile(path) || Files.size(path) > MOST_BYTES) {
         return Optional.empty();
       }
-      String text = SourceCompiler.decode(Files.readAllBytes(path));
+      String text = SourceText.decode(Files.readAllBytes(path), SourceText.localCodePage());
       List<String> lines = text.lines().toList();
       return Optional.of(new SourceFile(path, lines, Files.getLastModifiedTime(path)));
     } catch (IOException e) {

@@ -35,11 +35,6 @@ public final class SourceFinder {
   private final List<Path> roots = new ArrayList<>();
   private final boolean trustsTrace;
 
-  /** Indexes the files and folders that the user named; earlier ones win. */
-  public SourceFinder(List<Path> places) {
-    this(places, true);
-  }
-
   /** For a trace that anyone may have made: its paths and links cannot lead out of its folders. */
   public static SourceFinder forAnyTrace(List<Path> places) {
     return new SourceFinder(places, false);
@@ -50,6 +45,7 @@ public final class SourceFinder {
     return new SourceFinder(places, true);
   }
 
+  /** Indexes the files and folders that the user named; earlier ones win. */
   private SourceFinder(List<Path> places, boolean trustsTrace) {
     this.trustsTrace = trustsTrace;
     for (Path place : places) {

@@ -50,7 +50,7 @@ final class DialectDetector {
     }
     if (kind == Kind.DECIMAL && !sample.forced() && startsWithCounts()) {
       throw sample.refusal(
-          "the short first line may hold counts and not pages; put # before it",
+          "its first numbers stand apart, so they may be counts and not pages; put # before them",
           PageList.FRAMES_FIRST,
           Remedy.add("format", "pages", "if it holds pages"));
     }
@@ -78,15 +78,23 @@ final class DialectDetector {
 
   /** Input for a course's own program often has the frames or the length above the string. */
   private boolean startsWithCounts() {
-    int first = wordsInLine(0);
-    boolean counts = first <= 2;
-    for (Token token : tokens.subList(0, Math.min(first, 2))) {
-      counts &=
-          NumberParser.bare(token.text(), 10)
-              && token.text().length() <= 7
-              && !token.text().equals("0");
+    int counts = 0;
+    while (counts < tokens.size() && counts < 3 && wordsInLine(counts) <= 2) {
+      counts += wordsInLine(counts);
     }
-    return counts && wordsInLine(first) >= 6;
+    boolean aboveRow = counts > 0 && counts < tokens.size() && wordsInLine(counts) >= 5;
+    boolean aboveColumn =
+        wordsInLine(0) == 2
+            && tokens.size() > 5
+            && wordsInLine(2) + wordsInLine(3) + wordsInLine(4) == 3;
+    for (Token token : tokens.subList(0, aboveRow ? counts : Math.min(2, tokens.size()))) {
+      if (!NumberParser.bare(token.text(), 10)
+          || token.text().length() > 7
+          || token.text().equals("0")) {
+        return false;
+      }
+    }
+    return aboveRow || aboveColumn;
   }
 
   private int wordsInLine(int from) {

@@ -7,7 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** What exam sheets and programs put before a list, and what would otherwise pass for pages. */
-final class ListPrefixes {
+public final class ListPrefixes {
   /** An opening ends within this many characters. */
   private static final int REACH = 300;
 
@@ -51,7 +51,7 @@ final class ListPrefixes {
   }
 
   /** Whether the first row of a table only numbers the pages in the second, as Time 1 2 3 does. */
-  static boolean numbersSteps(String row, String next) {
+  public static boolean numbersSteps(String row, String next) {
     List<String> steps = TitleWords.of(row);
     List<String> pages = TitleWords.of(next);
     if (steps.size() < 5 || !steps.get(0).matches("(?iu)t|time|steps?|zeit|temps|tiempo|时间|时刻")) {

@@ -6,6 +6,7 @@ import dev.pagelens.internal.text.NumberParser;
 import dev.pagelens.internal.text.Numerals;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 
 /** What most of the first cells of a column are. A few bad cells are refused later, in place. */
@@ -67,20 +68,26 @@ final class ColumnProfile {
 
   /**
    * One letter: r for R and W; l for L, S, M and I; X for numbers with 0x; x for other hexadecimal
-   * ones; s for decimal ones of up to three digits; d for longer ones; c for one word on every row;
-   * w for other words.
+   * ones; s for decimal ones of up to three digits; d for longer ones; p, a and c for the label
+   * "page", "address" or another; w for other words.
    */
   char kind() {
     if (holdsOperations()) {
       return 2 * readsAndWrites >= operations ? 'r' : 'l';
     }
     if (!holdsNumbers()) {
-      return distinct.size() == 1 && cells > 1 && TitleWords.prose(example()) ? 'c' : 'w';
+      String label = example().toLowerCase(Locale.ROOT);
+      return !isLabel() ? 'w' : label.equals("page") ? 'p' : label.startsWith("addr") ? 'a' : 'c';
     }
     boolean even = narrowest == longest.length() && (narrowest == 8 || narrowest == 16);
     // Numbers as wide as %08x makes them are hexadecimal even if none has a letter.
     boolean hex = bareHex() || (even && distinct.size() < MANY);
     return marked ? 'X' : hex ? 'x' : longest.length() <= 3 ? 's' : 'd';
+  }
+
+  /** Whether every row has the same word here. */
+  boolean isLabel() {
+    return distinct.size() == 1 && cells > 1 && !holdsOperations() && TitleWords.prose(example());
   }
 
   /** A to F alone are names, not numbers. */
@@ -113,14 +120,14 @@ final class ColumnProfile {
     return Set.of("1", "2", "4", "8", "16").containsAll(distinct);
   }
 
-  /** Whether no cell comes twice, as with times, although there are several. */
-  boolean neverRepeats() {
-    return distinct.size() == cells && cells > 3;
+  /** Whether each of several cells is above the last, as times and step numbers are. */
+  boolean countsUp() {
+    return !falls && distinct.size() == cells && cells > 3;
   }
 
   /** How much the column looks like references: they are many, and unlike times they go back. */
   int likelihood() {
-    if (cells == 0 || holdsOperations() || kind() == 'c') {
+    if (cells == 0 || holdsOperations() || isLabel()) {
       return 0;
     }
     if (numbers < cells) {

@@ -26,12 +26,14 @@ record Layout(String format, String columns, String certain, String possible) {
           new Layout("processes", "process=2,op=3,page=4", "csON", "csON"),
           new Layout("processes", "op=1,page=2,process=3", NEVER, "ONN"),
           new Layout("processes", "process=1,page=2", NEVER, "[Nw]N"),
-          new Layout("load-store", "op=1,address=2:hex", "lN|lH[sd]+", "ON+"),
-          new Layout("load-store", "address=1:hex,op=2", "Nl|Hl[sd]+", "NON*"),
-          new Layout("rw", "op=1,page=2", "r[Nw]|rH[sd]+", "ON+"),
-          new Layout("rw", "page=1,op=2", "[Nw]r|Hr[sd]+", "NON*"),
-          new Layout("dinero", "op=1,address=2:hex", "sH[cwrl]*", "sN.*"),
-          new Layout("", "page=2", "cN", NEVER));
+          new Layout("load-store", "op=1,address=2:hex", "lN|lHN+", "ON+"),
+          new Layout("load-store", "address=1:hex,op=2", "Nl|HlN+", "NON*"),
+          new Layout("rw", "op=1,page=2", "r[Nw]|rHN+", "ON+"),
+          new Layout("rw", "page=1,op=2", "[Nw]r|HrN+", "NON*"),
+          new Layout("dinero", "op=1,address=2:hex", "sH.*", "sN.*"),
+          new Layout("", "page=2", "[cp]N", NEVER),
+          new Layout("", "op=1,page=3", "rpN", NEVER),
+          new Layout("", "address=2", "aN", NEVER));
 
   boolean isCertain(String shape) {
     return matches(certain, shape);

@@ -125,6 +125,11 @@ final class PlainRows {
         at = start;
         long number = 0;
         if (prefixed || (use == MAIN && radix == 16)) {
+          long eight = HexDigits.eight(bytes, at);
+          if (eight >= 0) {
+            number = eight;
+            at += HexDigits.AT_ONCE;
+          }
           for (int digit; (digit = NumberParser.digit(bytes[at])) < 16; at++) {
             number = number << 4 | digit;
           }

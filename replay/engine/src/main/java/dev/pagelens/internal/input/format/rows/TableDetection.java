@@ -138,10 +138,19 @@ final class TableDetection {
 
   private static boolean fits(Layout layout, ColumnPlan plan, List<Row> rows) {
     ColumnProfile main = plan.profile(plan.main());
+    for (int i = plan.main() + 1;
+        i < rows.get(0).size() && !layout.format().equals("pinatrace");
+        i++) {
+      ColumnProfile other = plan.profile(i);
+      if ("Xx".indexOf(other.kind()) >= 0 && other.example().length() >= main.example().length()) {
+        // Either column could hold the addresses.
+        return false;
+      }
+    }
     if (plan.has(Role.PROCESS)) {
       // Otherwise the numbers may be a time, or an address and a size.
       ColumnProfile process = plan.profile(plan.column(Role.PROCESS));
-      return !process.neverRepeats()
+      return !process.countsUp()
           && !main.likeSizes()
           && (process.holdsNumbers() || process.example().matches("(?i)p(id)?\\d+"));
     }
@@ -149,7 +158,8 @@ final class TableDetection {
       long labels = rows.stream().filter(row -> Operations.ofDinero(row.text(0)) >= 0).count();
       return (main.bareHex() || main.hasHexMarks())
           && main.example().length() > 3
-          && 10 * labels >= 9L * rows.size();
+          && 10 * labels >= 9L * rows.size()
+          && !plan.profile(0).countsUp();
     }
     // One row of words, such as "Page W", is no more than a list.
     return main.holdsNumbers() || (rows.size() > 1 && !main.holdsOperations());

@@ -71,7 +71,7 @@ final class TableReading extends InputReading {
     int last = -1;
     for (int i = 0; i < width && unused.size() < 10; i++) {
       String heading = i < table.headings().size() ? table.headings().get(i) : "";
-      if (!plan.uses(i) && plan.profile(i).distinct() > 0 && plan.profile(i).kind() != 'c') {
+      if (!plan.uses(i) && plan.profile(i).distinct() > 0 && !plan.profile(i).isLabel()) {
         unused.add(heading.isEmpty() ? "column " + (i + 1) : TitleWords.quote(heading));
         last = i;
       }

@@ -1,10 +1,12 @@
 package dev.pagelens.internal.input.format.rows;
 
 import dev.pagelens.internal.input.format.TitleWords;
+import dev.pagelens.internal.input.format.list.ListPrefixes;
 import dev.pagelens.internal.input.table.Row;
 import dev.pagelens.internal.text.Numerals;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Tells a list that is wrapped over several lines from a table. In a table, a cell is more like the
@@ -37,7 +39,10 @@ final class WrappedList {
         && !columnsDiffer(full.subList(0, Math.min(full.size(), ROWS_COMPARED)), width);
   }
 
-  /** Brackets over lines, a comma that leads on to the next, runs, repeats or several marks. */
+  /**
+   * Brackets over lines, a comma that leads on to the next, runs, repeats, several marks, or a row
+   * of steps above the pages.
+   */
   private static boolean hasListSyntax(List<Row> rows) {
     String first = rows.get(0).written().strip();
     String last = rows.get(rows.size() - 1).written().strip();
@@ -45,8 +50,16 @@ final class WrappedList {
             && !first.endsWith(",,")
             && !last.endsWith(",")
             && rows.size() < ENOUGH_ROWS)
+        || ListPrefixes.numbersSteps(first, rows.get(1).written())
         || first.matches(".*([\\[{][^\\]}]*|\\.\\.\\..*|….*|\\)\\s*[x×*]\\s*\\d.*)")
         || rows.get(0).cells().stream().filter(TitleWords::marks).count() > 1;
+  }
+
+  /** Any base would do to compare numbers. A letter alone is a name. */
+  private static @Nullable Long number(String cell) {
+    return cell.length() == 1 && Character.isLetter(cell.charAt(0))
+        ? null
+        : Numerals.read(TitleWords.withoutMark(cell), 16);
   }
 
   private static boolean columnsDiffer(List<Row> rows, int width) {
@@ -73,8 +86,8 @@ final class WrappedList {
    * The bits in the difference of two numbers. Two words differ by 1, a word and a number by more.
    */
   private static int distance(String one, String other) {
-    Long first = Numerals.read(TitleWords.withoutMark(one), 16);
-    Long second = Numerals.read(TitleWords.withoutMark(other), 16);
+    Long first = number(one);
+    Long second = number(other);
     if (first != null && second != null) {
       return Numerals.width(Math.abs(first - second));
     }
