@@ -12,6 +12,7 @@ import dev.pagelens.internal.system.result.SystemResult;
 import dev.pagelens.internal.text.Amounts;
 import dev.pagelens.internal.text.Durations;
 import dev.pagelens.internal.view.Json;
+import dev.pagelens.internal.view.SampleNote;
 import dev.pagelens.internal.view.Terminal;
 import dev.pagelens.internal.view.system.SystemData;
 import dev.pagelens.internal.view.system.SystemView;
@@ -76,12 +77,14 @@ final class SystemCommand implements Subcommand {
       }
       SystemResult result = Kernel.run(config, setup.jobs(), wanted);
       switch (format) {
-        case JSON -> Json.write(terminal.out(), SystemData.json(result));
+        case JSON ->
+            Json.write(
+                terminal.out(), SampleNote.addTo(SystemData.json(result), loaded.tapes().sample()));
         case CSV -> SystemData.csv(terminal.out(), result);
-        case TEXT -> SystemView.print(terminal, loaded.description(), result);
+        case TEXT -> SystemView.print(terminal, loaded.introduction(), result);
       }
       options.report(
-          () -> SystemPages.system(loaded.title(), loaded.description(), result), terminal);
+          () -> SystemPages.system(loaded.title(), loaded.introduction(), result), terminal);
     }
     return 0;
   }

@@ -2,6 +2,7 @@ package dev.pagelens.internal.cli;
 
 import dev.pagelens.BadInputException;
 import dev.pagelens.internal.input.Input;
+import dev.pagelens.internal.input.Sample;
 import dev.pagelens.internal.report.HtmlPage;
 import dev.pagelens.internal.system.SystemSetup;
 import dev.pagelens.internal.system.config.SettingChoices;
@@ -53,6 +54,20 @@ final class SystemOptions {
   /** What was read, and the tapes that must stay open while it runs. */
   record Loaded(String title, String description, SystemSetup setup, ReferenceStore tapes)
       implements AutoCloseable {
+    /** A word on inputs that are samples; empty if there are none. */
+    String sampleNote() {
+      Sample sample = tapes.sample();
+      return sample == null
+          ? ""
+          : "The input is a sample: "
+              + sample.inWords()
+              + ". Processes run only the recorded accesses.";
+    }
+
+    String introduction() {
+      return (description + " " + sampleNote()).strip();
+    }
+
     @Override
     public void close() {
       tapes.close();

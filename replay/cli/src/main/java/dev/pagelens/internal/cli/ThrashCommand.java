@@ -9,6 +9,7 @@ import dev.pagelens.internal.system.job.Job;
 import dev.pagelens.internal.text.Amounts;
 import dev.pagelens.internal.view.Json;
 import dev.pagelens.internal.view.ProgressView;
+import dev.pagelens.internal.view.SampleNote;
 import dev.pagelens.internal.view.Terminal;
 import dev.pagelens.internal.view.system.ThrashData;
 import dev.pagelens.internal.view.system.ThrashView;
@@ -71,11 +72,14 @@ final class ThrashCommand implements Subcommand {
       options.checkPriorities(
           result.curves().stream().map(curve -> curve.peak().config()).toList(), terminal);
       switch (format) {
-        case JSON -> Json.write(terminal.out(), ThrashData.json(result));
+        case JSON ->
+            Json.write(
+                terminal.out(), SampleNote.addTo(ThrashData.json(result), loaded.tapes().sample()));
         case CSV -> ThrashData.csv(terminal.out(), result);
-        case TEXT -> ThrashView.print(terminal, result);
+        case TEXT -> ThrashView.print(terminal, loaded.sampleNote(), result);
       }
-      options.report(() -> SystemPages.thrash(loaded.title(), result), terminal);
+      options.report(
+          () -> SystemPages.thrash(loaded.title(), loaded.sampleNote(), result), terminal);
     }
     return 0;
   }

@@ -53,11 +53,13 @@ public final class SystemPages {
   }
 
   /** The thrashing curves. */
-  public static HtmlPage thrash(String title, Thrashing result) {
+  public static HtmlPage thrash(String title, String note, Thrashing result) {
     Map<String, @Nullable Object> data =
         Json.object(
             "curves",
             result.curves().stream().map(SystemPages::curve).toList(),
+            "sampled",
+            note,
             "findings",
             ThrashView.findings(result),
             "reasons",

@@ -89,11 +89,11 @@ public record MemoryNeedEstimate(
     LruStack stack = new LruStack(tape.pages());
     long[] lastUse = new long[tape.pages()];
     StoredReferences.Reader reader = tape.reader();
+    long now = 0;
     while (reader.next()) {
-      for (int i = 0; i < reader.batch.count; i++) {
-        int page = reader.batch.page(i);
+      for (int i = 0; i < reader.count; i++, now++) {
+        int page = reader.references[i] >>> 1;
         int depth = stack.touch(page);
-        long now = reader.batch.start + i;
         if (depth != LruStack.FIRST_USE) {
           byDepth[depth]++;
           byGap[classOf(now - lastUse[page])]++;

@@ -155,11 +155,16 @@ public record Thrashing(
 
   private static List<SystemResult> runAll(
       List<SystemConfig> configs, List<List<Job>> jobs, Progress progress) {
-    // The longest runs go first, so that no core is left with one at the end.
+    // The longest runs go first, so that no core is left with one at the end. Only the shortest go
+    // before them: the JIT then sees a run's start and end, and need not compile everything again.
+    int fewest = jobs.stream().mapToInt(List::size).min().orElseThrow();
     List<Integer> order =
         IntStream.range(0, configs.size())
             .boxed()
-            .sorted(Comparator.comparingInt(run -> -jobs.get(run).size()))
+            .sorted(
+                Comparator.comparingInt(
+                    run ->
+                        jobs.get(run).size() == fewest ? Integer.MIN_VALUE : -jobs.get(run).size()))
             .toList();
     long total = jobs.stream().mapToLong(List::size).sum();
     SystemResult[] results = new SystemResult[configs.size()];

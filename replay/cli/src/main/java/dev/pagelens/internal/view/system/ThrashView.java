@@ -21,8 +21,11 @@ public final class ThrashView {
 
   private ThrashView() {}
 
-  /** Prints the curves side by side. */
-  public static void print(Terminal terminal, Thrashing result) {
+  /** Prints the curves side by side, after any note on the input. */
+  public static void print(Terminal terminal, String note, Thrashing result) {
+    if (!note.isEmpty()) {
+      terminal.paragraph(note);
+    }
     List<Thrashing.Curve> curves = result.curves();
     terminal.paragraph("CPU utilisation by load control, in " + machine(result));
     terminal.line();

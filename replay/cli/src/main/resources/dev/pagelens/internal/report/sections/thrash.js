@@ -16,6 +16,7 @@ const MOST_TICKS = 8;
 /**
  * @typedef {object} Data
  * @property {Curve[]} curves
+ * @property {string} sampled empty unless the input is a sample
  * @property {string[]} findings
  * @property {string[]} reasons
  * @property {string} settings those of all curves
@@ -26,8 +27,9 @@ const MOST_TICKS = 8;
  * @param {HTMLElement} root
  * @param {Data} data
  */
-export function render(root, { curves, findings, reasons, settings, ownSettings }) {
+export function render(root, { curves, sampled, findings, reasons, settings, ownSettings }) {
   lead(root, findings.join(" "));
+  if (sampled) note(root, sampled);
   const counts = curves[0].runs.map((run) => run.processes);
   const every = Math.ceil(counts.length / MOST_TICKS);
   /** @type {Axis} */

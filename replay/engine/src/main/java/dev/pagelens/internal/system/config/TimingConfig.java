@@ -16,6 +16,11 @@ public record TimingConfig(
     long transfer,
     long burst,
     long ioWait) {
+  /** The references that start within so many nanoseconds, and at least one. */
+  public long referencesIn(long nanos) {
+    return nanos <= reference ? 1 : (nanos - 1) / reference + 1;
+  }
+
   static TimingConfig read(SettingValues values) {
     long disk = values.nanos(SettingKey.DISK_TIME, 1);
     values.or(SettingKey.REFERENCE_TIME, "100ns").or(SettingKey.IO_WAIT, "0");

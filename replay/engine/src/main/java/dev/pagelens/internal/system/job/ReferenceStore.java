@@ -2,23 +2,25 @@ package dev.pagelens.internal.system.job;
 
 import dev.pagelens.BadInputException;
 import dev.pagelens.internal.input.Input;
+import dev.pagelens.internal.input.Sample;
 import dev.pagelens.internal.reference.BlockStore;
-import dev.pagelens.internal.reference.ReferenceBatch;
-import dev.pagelens.internal.reference.ReferenceStream;
 import dev.pagelens.internal.reference.ReferenceString;
-import dev.pagelens.internal.trace.AccessBatch;
-import java.util.ArrayList;
+import dev.pagelens.internal.runner.Runner;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-/** Makes tapes, and keeps them in one temporary file until it is closed. */
+/**
+ * Makes tapes, and keeps them until it is closed: the first blocks in memory, where all the copies
+ * of a process read the same arrays, and the others in one temporary file.
+ */
 public final class ReferenceStore implements AutoCloseable {
   private final BlockStore store = new BlockStore();
   private final long pageSize;
   private final boolean future;
   private long blockCount;
+  private long bytesToKeep = Math.min(32 << 20, Runtime.getRuntime().maxMemory() / 8);
+  private @Nullable Sample sample;
 
   /** Tapes of pages of this size; {@code future} adds the next uses that OPT needs. */
   public ReferenceStore(long pageSize, boolean future) {
@@ -38,47 +40,28 @@ public final class ReferenceStore implements AutoCloseable {
               + input.format()
               + ", which has no process ids to split by; if its lines begin with one, name the format: processes");
     }
-    try (ReferenceString string = new ReferenceString(input, pageSize);
-        ReferenceStream stream =
-            future ? string.open(ReferenceBatch.Column.NEXT_USE) : string.open()) {
-      Map<Integer, Writer> writers = new LinkedHashMap<>();
-      // By the stream's page id: who writes the page's references, and its id on that tape.
-      Writer[] writerOf = new Writer[0];
-      int[] idOf = new int[0];
-      int known = 0;
-      ReferenceBatch batch = stream.newBatch(1 << 14);
-      while (stream.next(batch)) {
-        if (batch.pages > idOf.length) {
-          writerOf = Arrays.copyOf(writerOf, batch.pages + batch.pages / 2);
-          idOf = Arrays.copyOf(idOf, writerOf.length);
-        }
-        for (; known < batch.pages; known++) {
-          int process = split ? stream.pages().process(known) : 0;
-          writerOf[known] = writers.computeIfAbsent(process, unused -> new Writer());
-          idOf[known] = writerOf[known].addPage(stream.pages().number(known));
-          Job.checkCount(input.name(), writers.size());
-        }
-        for (int i = 0; i < batch.count; i++) {
-          int page = batch.page(i);
-          writerOf[page].add(
-              idOf[page] << 1 | (batch.reference[i] & 1), future ? batch.nextUse[i] : 0);
-        }
-        if (batch.mark == AccessBatch.Mark.TICK) {
-          writers.values().forEach(writer -> writer.ticks.add(writer.length));
-        }
-      }
-      if (writers.isEmpty()) {
-        throw new BadInputException(
-            input.name() + ": it holds no references, so there is nothing to run");
-      }
-      Map<String, StoredReferences> tapes = new LinkedHashMap<>();
-      writers.forEach(
-          (process, writer) ->
-              tapes.put(
-                  split ? name + ":" + stream.catalog().thread(process) : name,
-                  writer.finish(input)));
+    try (ReferenceString string = new ReferenceString(input, pageSize)) {
+      Map<String, StoredReferences> tapes = Runner.run(string, new TapeScan(this, name, split));
+      addSample(input.sample());
       return tapes;
     }
+  }
+
+  private void addSample(@Nullable Sample more) {
+    if (more != null) {
+      sample =
+          sample == null
+              ? more
+              : new Sample(
+                  sample.recorded() + more.recorded(),
+                  sample.accesses() + more.accesses(),
+                  sample.windows() + more.windows());
+    }
+  }
+
+  /** The inputs that were recorded in windows, taken together; null if none was. */
+  public @Nullable Sample sample() {
+    return sample;
   }
 
   /** Bytes in a page. */
@@ -86,61 +69,28 @@ public final class ReferenceStore implements AutoCloseable {
     return pageSize;
   }
 
+  boolean hasNextUses() {
+    return future;
+  }
+
+  /** Keeps a copy of the first so many values. */
+  StoredReferences.Block put(int[] values, int count) {
+    bytesToKeep -= (long) count * Integer.BYTES;
+    if (bytesToKeep >= 0) {
+      int[] kept = Arrays.copyOf(values, count);
+      return room -> kept;
+    }
+    long number = blockCount++;
+    store.put(number, values, count);
+    return room -> {
+      int[] read = room.get();
+      store.get(number, read, count);
+      return read;
+    };
+  }
+
   @Override
   public void close() {
     store.close();
-  }
-
-  private final class Writer {
-    private final List<Long> blocks = new ArrayList<>();
-    private final List<Long> ticks = new ArrayList<>();
-    private long[] numbers = new long[16];
-    private int pages;
-    private int[] references = new int[256];
-    private long[] nextUses = new long[0];
-    private int count;
-    private long length;
-
-    int addPage(long number) {
-      if (pages == numbers.length) {
-        numbers = Arrays.copyOf(numbers, 2 * pages);
-      }
-      numbers[pages] = number;
-      return pages++;
-    }
-
-    void add(int reference, long nextUse) {
-      if (count == BlockStore.BLOCK) {
-        flush();
-      } else if (count == references.length) {
-        references = Arrays.copyOf(references, 2 * count);
-      }
-      if (future) {
-        if (count == nextUses.length) {
-          nextUses = Arrays.copyOf(nextUses, references.length);
-        }
-        nextUses[count] = nextUse;
-      }
-      references[count++] = reference;
-      length++;
-    }
-
-    private void flush() {
-      blocks.add(blockCount);
-      store.put(blockCount++, references, count);
-      for (int shift = Integer.SIZE; future && shift >= 0; shift -= Integer.SIZE) {
-        for (int i = 0; i < count; i++) {
-          references[i] = (int) (nextUses[i] >>> shift);
-        }
-        store.put(blockCount++, references, count);
-      }
-      count = 0;
-    }
-
-    StoredReferences finish(Input input) {
-      flush();
-      return new StoredReferences(
-          store, blocks, future, length, Arrays.copyOf(numbers, pages), input::pageName, ticks);
-    }
   }
 }

@@ -1,20 +1,25 @@
 package dev.pagelens.internal.system.job;
 
 import dev.pagelens.internal.reference.BlockStore;
-import dev.pagelens.internal.reference.ReferenceBatch;
 import java.util.List;
-import java.util.Set;
 import java.util.function.LongFunction;
+import java.util.function.Supplier;
 
 /**
  * One process's reference string, decoded and stored. Page ids are dense and follow first use.
  * Processes advance at different speeds, so each reads it through a {@link Reader} of its own.
  */
 public final class StoredReferences implements ProcessProgram {
-  private final BlockStore store;
+  /** Up to {@link BlockStore#BLOCK} stored values. */
+  interface Block {
+    /**
+     * The values, in an array that must not be changed or, if they are not in memory, in the room.
+     */
+    int[] read(Supplier<int[]> room);
+  }
 
   /** The blocks of references. With next uses, two more follow each: their high and low halves. */
-  private final List<Long> blocks;
+  private final List<Block> blocks;
 
   private final boolean future;
   private final long length;
@@ -25,14 +30,13 @@ public final class StoredReferences implements ProcessProgram {
   private final List<Long> ticks;
 
   StoredReferences(
-      BlockStore store,
-      List<Long> blocks,
+      List<Block> blocks,
       boolean future,
       long length,
       long[] numbers,
       LongFunction<String> names,
       List<Long> ticks) {
-    this.store = store;
+
     this.blocks = blocks;
     this.future = future;
     this.length = length;
@@ -66,6 +70,10 @@ public final class StoredReferences implements ProcessProgram {
     return names.apply(number);
   }
 
+  public boolean hasNextUses() {
+    return future;
+  }
+
   public boolean hasTicks() {
     return !ticks.isEmpty();
   }
@@ -82,13 +90,18 @@ public final class StoredReferences implements ProcessProgram {
 
   /** One pass over a tape, block by block. */
   public final class Reader {
-    /** The block that was read last; empty at first. */
-    public final ReferenceBatch batch =
-        new ReferenceBatch(
-            (int) Math.min(length, BlockStore.BLOCK),
-            future ? Set.of(ReferenceBatch.Column.NEXT_USE) : Set.of());
+    /**
+     * The block that was read last: each {@code page id << 1 | write}, then the {@link Landmarks}.
+     */
+    public int[] references = new int[0];
 
-    private final int[] half = new int[batch.nextUse.length];
+    /** How many references it has. */
+    public int count;
+
+    private final long[] nextUses =
+        new long[future ? (int) Math.min(length, Landmarks.MOST_REFERENCES) : 0];
+    private int[] room = new int[0];
+    private long done;
     private int index;
 
     /** Reads the next block; false at the end. */
@@ -96,18 +109,27 @@ public final class StoredReferences implements ProcessProgram {
       if (index == blocks.size()) {
         return false;
       }
-      batch.start += batch.count;
-      batch.count = (int) Math.min(BlockStore.BLOCK, length - batch.start);
-      batch.pages = numbers.length;
-      long block = blocks.get(index++);
-      store.get(block, batch.reference, batch.count);
+      done += count;
+      count = (int) Math.min(Landmarks.MOST_REFERENCES, length - done);
       for (int part = 1; future && part <= 2; part++) {
-        store.get(block + part, half, batch.count);
-        for (int i = 0; i < batch.count; i++) {
-          batch.nextUse[i] = batch.nextUse[i] << Integer.SIZE | Integer.toUnsignedLong(half[i]);
+        int[] half = blocks.get(index + part).read(this::room);
+        for (int i = 0; i < count; i++) {
+          nextUses[i] = nextUses[i] << Integer.SIZE | Integer.toUnsignedLong(half[i]);
         }
       }
+      references = blocks.get(index).read(this::room);
+      index += future ? 3 : 1;
       return true;
+    }
+
+    private int[] room() {
+      room = room.length == 0 ? new int[Landmarks.blockLength(count)] : room;
+      return room;
+    }
+
+    /** When the page of one of the block's references is used next; 0 if the tape does not say. */
+    public long nextUse(int at) {
+      return nextUses.length == 0 ? 0 : nextUses[at];
     }
   }
 }

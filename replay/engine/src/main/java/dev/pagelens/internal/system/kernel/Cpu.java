@@ -71,6 +71,10 @@ final class Cpu {
   }
 
   void checkTime() {
+    checkTime(now);
+  }
+
+  static void checkTime(long now) {
     if (now > END_OF_TIME) {
       throw new BadInputException(
           "the run lasts over a century of simulated time; give shorter times");
@@ -79,7 +83,7 @@ final class Cpu {
 
   /** The references that start before this time, and at least one. */
   long referencesUntil(long time) {
-    return time <= now ? 1 : (time - now - 1) / timing.reference() + 1;
+    return timing.referencesIn(time - now);
   }
 
   /** Spends the time of references that need no TLB. */

@@ -94,7 +94,7 @@ final class FaultFrequencyControl implements LoadControl {
       return;
     }
     int spare = local == null ? core.free() : local.unallocated();
-    boolean scarce = process.pool == null ? spare < process.resident : spare == 0;
+    boolean scarce = process.pool == null ? spare < process.resident.pages() : spare == 0;
     if (scarce && swapping.in.size() > 1) {
       swapping.swapOut(swapping.leastImportant(), process.name() + " had " + rate);
       restartAll();

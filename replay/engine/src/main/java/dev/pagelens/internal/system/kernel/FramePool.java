@@ -14,16 +14,13 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
+import java.util.function.IntFunction;
 
 /** A number of frames under one replacement policy, which sees them exactly as in a replay. */
 final class FramePool implements Memory.Listener {
-  /** After a run of hits, the state of these depends only on the order of each page's last. */
-  private static final Set<String> LAST_HIT_DECIDES =
-      Set.of("lru", "mru", "fifo", "lifo", "random", "clock", "second-chance");
 
   private final PolicyFactory policy;
-  private final boolean needsEveryHit;
+
   private final PageOut pageOut;
   private final long mostPages;
   private int frames;
@@ -40,7 +37,7 @@ final class FramePool implements Memory.Listener {
   FramePool(PolicyFactory policy, int frames, long mostPages, PageOut pageOut) {
     this.mostPages = mostPages;
     this.policy = policy;
-    needsEveryHit = !LAST_HIT_DECIDES.contains(policy.name());
+
     this.pageOut = pageOut;
     this.frames = frames;
     memory = newMemory();
@@ -55,10 +52,6 @@ final class FramePool implements Memory.Listener {
 
   int frames() {
     return frames;
-  }
-
-  boolean needsEveryHit() {
-    return needsEveryHit;
   }
 
   /** The most pages that these processes can have in memory together. */
@@ -117,7 +110,7 @@ final class FramePool implements Memory.Listener {
     frames = newFrames;
     List<Page> resident = resident();
     resident.sort(
-        Comparator.comparingLong(page -> Objects.requireNonNull(page.firstSharer).lastUse));
+        Comparator.comparingLong(page -> Objects.requireNonNull(page.firstSharer).lastUse()));
     int surplus = Math.max(0, resident.size() - frames);
     resident.subList(0, surplus).forEach(pageOut::evict);
     memory = newMemory();
@@ -136,7 +129,12 @@ final class FramePool implements Memory.Listener {
 
   /** The refusal again with pages named, if a mistake of this pool's policy caused it. */
   BadInputException named(BadInputException refusal) {
-    return PolicyFailure.named(refusal, this::name);
+    return named(refusal, this::name);
+  }
+
+  /** The same for any policy of the kernel. Its page ids are its own, so no pass can name them. */
+  static BadInputException named(BadInputException refusal, IntFunction<String> names) {
+    return PolicyFailure.named(refusal, names);
   }
 
   private String name(int id) {

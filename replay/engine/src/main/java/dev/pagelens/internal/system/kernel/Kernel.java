@@ -33,6 +33,9 @@ public final class Kernel {
 
   /** Runs these jobs to their end. */
   public static SystemResult run(SystemConfig config, List<Job> jobs, Observation wanted) {
+    if (!wanted.any() && PlainRun.suits(config, jobs)) {
+      return new PlainRun(config, jobs).run();
+    }
     Kernel machine = new Kernel(config, jobs, wanted);
     while (!machine.table.done()) {
       machine.step();

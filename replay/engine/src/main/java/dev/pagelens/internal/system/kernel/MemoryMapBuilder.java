@@ -64,7 +64,7 @@ final class MemoryMapBuilder {
     return new MemoryMap.Holding(
         process.index,
         activity,
-        process.resident,
+        process.resident.pages(),
         process.share == 0 ? null : Integer.valueOf(process.active() ? process.share : 0),
         process.workingSet == null ? null : Integer.valueOf(process.workingSet.size()),
         loadControl.recentFaults(process));
@@ -82,7 +82,10 @@ final class MemoryMapBuilder {
   private static List<PageMapping> users(Page page) {
     List<PageMapping> users = new ArrayList<>();
     for (PageMapping entry = page.firstSharer; entry != null; entry = entry.nextSharer) {
-      if (!page.ofFile || entry.present || entry.lastUse > 0 || entry.process == page.prepagedFor) {
+      if (!page.ofFile
+          || entry.present
+          || entry.lastUse() > 0
+          || entry.process == page.prepagedFor) {
         users.add(entry);
       }
     }

@@ -102,7 +102,7 @@ final class Page {
   /** Makes every sharer's next reference trap, so that the kernel sees it. */
   void protect() {
     for (PageMapping each = firstSharer; each != null; each = each.nextSharer) {
-      each.access = PageMapping.TRAP;
+      each.allow(EntryColumns.TRAP);
     }
   }
 

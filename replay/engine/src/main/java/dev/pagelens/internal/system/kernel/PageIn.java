@@ -39,7 +39,7 @@ final class PageIn {
   void map(PageMapping entry) {
     if (!entry.present) {
       entry.present = true;
-      entry.process.addResident(1, cpu.now);
+      entry.process.resident.add(1, cpu.now);
     }
   }
 

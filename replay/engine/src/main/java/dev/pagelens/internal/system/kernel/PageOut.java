@@ -29,8 +29,8 @@ final class PageOut {
   void unmap(PageMapping entry) {
     if (entry.present) {
       entry.present = false;
-      entry.access = PageMapping.TRAP;
-      entry.process.addResident(-1, cpu.now);
+      entry.allow(EntryColumns.TRAP);
+      entry.process.resident.add(-1, cpu.now);
       cpu.invalidate(entry);
     }
   }

@@ -9,9 +9,7 @@ import dev.pagelens.internal.system.result.ProcessResult;
 import dev.pagelens.internal.system.result.Timeline;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A process control block. */
@@ -29,6 +27,7 @@ final class ProcessControlBlock {
   final int index;
   final Job job;
   final AddressSpace space = new AddressSpace(this);
+  final EntryColumns columns = new EntryColumns();
   final ProcessCounts counts = new ProcessCounts();
 
   /** Those that its script forks and has not forked yet, in order. */
@@ -41,7 +40,7 @@ final class ProcessControlBlock {
   long start;
   long finish;
 
-  /** While it is blocked or has not arrived: when that ends, and its place among equals. */
+  /** While it is blocked: when that ends, and its place among equals. */
   long wakeAt;
 
   long wakeOrder;
@@ -72,12 +71,7 @@ final class ProcessControlBlock {
   /** While it is swapped out: the pages that it will want back, least recently used first. */
   List<PageMapping> wanted = List.of();
 
-  /** Pages in its resident set. */
-  int resident;
-
-  private int peakResident;
-  private double residentNanos;
-  private long residentSince;
+  final ResidentSize resident = new ResidentSize();
 
   private final long[] nanosByActivity = new long[Activity.values().length];
   private @Nullable Activity activity;
@@ -128,22 +122,9 @@ final class ProcessControlBlock {
     return activity;
   }
 
-  /** Its resident set grows or shrinks. */
-  void addResident(int pages, long now) {
-    residentNanos += (double) resident * (now - residentSince);
-    residentSince = now;
-    resident += pages;
-    peakResident = Math.max(peakResident, resident);
-  }
-
   /** Its results, once it has ended. */
-  @SuppressWarnings("EnumOrdinal")
   ProcessResult result() {
     counts.add(ProcessCounter.REFERENCES, virtualTime);
-    Map<Activity, Long> time = new EnumMap<>(Activity.class);
-    for (Activity each : Activity.values()) {
-      time.put(each, nanosByActivity[each.ordinal()]);
-    }
     return new ProcessResult(
         name(),
         job.priority(),
@@ -154,8 +135,8 @@ final class ProcessControlBlock {
         start,
         finish,
         counts,
-        peakResident,
-        finish == start ? 0 : residentNanos / (finish - start),
-        time);
+        resident.peak(),
+        resident.mean(finish - start),
+        Activity.byOrdinal(nanosByActivity));
   }
 }

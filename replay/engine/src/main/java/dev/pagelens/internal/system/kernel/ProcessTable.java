@@ -88,12 +88,15 @@ final class ProcessTable {
     child.space.inherit(parent.space);
     log(
         parent,
-        "forks " + child.name() + ", sharing " + Amounts.count(parent.resident, "resident page"));
+        "forks "
+            + child.name()
+            + ", sharing "
+            + Amounts.count(parent.resident.pages(), "resident page"));
     start(child);
     List<PageMapping> originals = parent.space.entries();
     List<PageMapping> copies = child.space.entries();
     for (int i = 0; i < copies.size(); i++) {
-      originals.get(i).access = PageMapping.TRAP;
+      originals.get(i).allow(EntryColumns.TRAP);
       if (originals.get(i).present && child.active()) {
         parts.pageIn().map(copies.get(i));
       }

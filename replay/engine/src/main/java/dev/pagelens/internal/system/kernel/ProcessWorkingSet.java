@@ -1,7 +1,7 @@
 package dev.pagelens.internal.system.kernel;
 
+import dev.pagelens.internal.policy.LruOrder;
 import dev.pagelens.internal.system.config.LoadControlConfig;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The pages that a process used in the last so many of its references.
@@ -14,36 +14,44 @@ final class ProcessWorkingSet {
   private final long interval;
   private final long readings;
 
-  // The pages by last use, linked through their entries.
-  private @Nullable PageMapping oldest;
-  private @Nullable PageMapping newest;
-  private int size;
+  private final EntryColumns columns;
+
+  /** The ids of its entries, by last use. */
+  private final LruOrder order = new LruOrder(0);
+
+  private int capacity;
   private int lastSize;
 
-  ProcessWorkingSet(LoadControlConfig.WorkingSets rules) {
+  ProcessWorkingSet(LoadControlConfig.WorkingSets rules, EntryColumns columns) {
+    this.columns = columns;
     interval = rules.estimateEvery();
     readings = (rules.window() + interval - 1) / interval;
   }
 
   int size() {
-    return size;
+    return order.size();
   }
 
-  /** A page has just been used. */
-  void add(PageMapping entry) {
-    if (entry.inWorkingSet) {
-      remove(entry);
+  boolean contains(int entry) {
+    return entry < capacity && order.contains(entry);
+  }
+
+  /** An entry that is in it has just been used, as any that allows a hit is. */
+  void refresh(int entry) {
+    order.use(entry);
+  }
+
+  /** An entry has just been used. */
+  void add(int entry) {
+    if (entry >= capacity) {
+      capacity = columns.access.length;
+      order.grow(capacity);
     }
-    entry.older = newest;
-    entry.newer = null;
-    if (newest == null) {
-      oldest = entry;
+    if (order.contains(entry)) {
+      order.use(entry);
     } else {
-      newest.newer = entry;
+      order.add(entry);
     }
-    newest = entry;
-    entry.inWorkingSet = true;
-    size++;
   }
 
   /**
@@ -53,28 +61,13 @@ final class ProcessWorkingSet {
    */
   boolean advance(long virtualTime) {
     long before = (virtualTime / interval - readings) * interval;
-    while (oldest != null && oldest.lastUse <= before) {
+    while (size() > 0 && columns.lastUse[order.oldest()] <= before) {
       // Its return must end the process's turn, since it may be one page too many.
-      oldest.access = PageMapping.TRAP;
-      remove(oldest);
+      columns.access[order.oldest()] = EntryColumns.TRAP;
+      order.remove(order.oldest());
     }
-    boolean resized = size != lastSize;
-    lastSize = size;
+    boolean resized = size() != lastSize;
+    lastSize = size();
     return resized;
-  }
-
-  private void remove(PageMapping entry) {
-    if (entry.older == null) {
-      oldest = entry.newer;
-    } else {
-      entry.older.newer = entry.newer;
-    }
-    if (entry.newer == null) {
-      newest = entry.older;
-    } else {
-      entry.newer.older = entry.older;
-    }
-    entry.inWorkingSet = false;
-    size--;
   }
 }

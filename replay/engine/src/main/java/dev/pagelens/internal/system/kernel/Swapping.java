@@ -75,7 +75,7 @@ final class Swapping {
     int freeBefore = parts.core().free();
     for (PageMapping entry : process.space.entries()) {
       Page page = entry.page;
-      if (process.workingSet == null ? entry.present : entry.inWorkingSet) {
+      if (process.workingSet == null ? entry.present : process.workingSet.contains(entry.id)) {
         wanted.add(entry);
       }
       boolean shared =
@@ -87,7 +87,7 @@ final class Swapping {
         parts.pageOut().unmap(entry);
       }
     }
-    wanted.sort(Comparator.comparingLong(entry -> entry.lastUse));
+    wanted.sort(Comparator.comparingLong(PageMapping::lastUse));
     process.wanted = wanted;
     remove(process);
     add(process, false);

@@ -67,6 +67,7 @@ final class TrapHandler {
         copy || !entry.present ? fault(entry, write, copy, nextUse) : hit(entry, write, nextUse);
     noteUse(entry, write);
     if (readyAt > cpu.now) {
+
       process.faulted = entry;
       scheduler.block(process, ProcessControlBlock.State.PAGING, readyAt);
     } else {
@@ -158,13 +159,13 @@ final class TrapHandler {
       }
     }
     page.endPrepaging(ProcessCounter.PREPAGED_USEFUL);
-    entry.lastUse = ++process.virtualTime;
+    process.columns.lastUse[entry.id] = ++process.virtualTime;
     if (process.workingSet != null) {
-      process.workingSet.add(entry);
+      process.workingSet.add(entry.id);
     }
     if (page.pool == process.pool && !cpu.hasTlb()) {
-      entry.poolId = page.poolId;
-      entry.access = page.dirty && !entry.copyOnWrite() ? PageMapping.READ_WRITE : PageMapping.READ;
+      process.columns.poolId[entry.id] = page.poolId;
+      entry.allow(page.dirty && !entry.copyOnWrite() ? EntryColumns.READ_WRITE : EntryColumns.READ);
     }
   }
 

@@ -57,7 +57,7 @@ final class WorkingSetControl implements LoadControl {
 
   @Override
   public boolean admit(ProcessControlBlock process) {
-    process.workingSet = new ProcessWorkingSet(rules);
+    process.workingSet = new ProcessWorkingSet(rules, process.columns);
     return true;
   }
 

@@ -16,13 +16,16 @@ import dev.pagelens.internal.system.SystemSetup;
 import dev.pagelens.internal.system.config.LoadControlConfig;
 import dev.pagelens.internal.system.config.SettingChoices;
 import dev.pagelens.internal.system.config.SettingKey;
+import dev.pagelens.internal.system.config.SystemConfig;
 import dev.pagelens.internal.system.job.Job;
 import dev.pagelens.internal.system.job.ProcessProgram;
 import dev.pagelens.internal.system.job.ReferenceStore;
 import dev.pagelens.internal.system.job.Script;
 import dev.pagelens.internal.system.job.ScriptStep;
 import dev.pagelens.internal.system.result.Activity;
+import dev.pagelens.internal.system.result.ProcessCounter;
 import dev.pagelens.internal.system.result.ProcessCounts;
+import dev.pagelens.internal.system.result.ProcessResult;
 import dev.pagelens.internal.system.result.SystemResult;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -50,11 +53,28 @@ class AgreementTest {
     }
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"lru", "opt"})
-  void soDoTracesThatSpillToDisk(String policy) {
+  /** Long runs of hits, of which only the landmarks are looked at. */
+  @Property(tries = 10, seed = "43")
+  void soDoProcessesThatStayInSmallLoops(@ForAll long seed) {
+    Random random = new Random(seed);
+    long[] pages = new long[3000];
+    boolean[] writes = new boolean[pages.length];
+    for (int i = 0; i < pages.length; i++) {
+      pages[i] = random.nextInt(30) == 0 ? random.nextInt(9) : i / 150 % 7 + random.nextInt(3);
+      writes[i] = random.nextInt(20) == 0;
+    }
+    for (String policy : RandomMachine.fixedPolicies()) {
+      assertFaultsAsInReplay(List.of(ArrayInput.ofPages(pages, writes)), policy, 7, 0);
+    }
     assertFaultsAsInReplay(
-        List.of(RandomMachine.references(new Random(1), 9 << 16, 200)), policy, 190, 0);
+        List.of(ArrayInput.ofPages(pages, writes)), "enhanced-clock:rule=third-chance", 7, 0);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"lru", "opt", "enhanced-clock:rule=third-chance"})
+  void soDoTracesOfManyBlocks(String policy) {
+    assertFaultsAsInReplay(
+        List.of(RandomMachine.references(new Random(1), 3 << 16, 200)), policy, 190, 0);
   }
 
   @Test
@@ -77,7 +97,7 @@ class AgreementTest {
           new SettingChoices()
               .put(SettingKey.POLICY, name)
               .put(SettingKey.SCOPE, "local")
-              .put(SettingKey.QUANTUM, "5us");
+              .put(SettingKey.QUANTUM, share % 2 == 0 ? "5us" : "1ms");
       choices
           .put(SettingKey.FRAMES, "" + (share * jobs.size() + leftOver))
           .put(SettingKey.DISK_TIME, "1us");
@@ -96,16 +116,68 @@ class AgreementTest {
     }
   }
 
+  @Property(tries = 20, seed = "41")
+  void theShortCutForPlainRunsChangesNoResult(@ForAll long seed) {
+    Random random = new Random(seed);
+    try (ReferenceStore tapes = new ReferenceStore(4096, false)) {
+      List<Job> jobs = new ArrayList<>();
+      for (int i = random.nextInt(5); i >= 0; i--) {
+        Input input = RandomMachine.references(random, 1 + random.nextInt(600), 20);
+        jobs.add(
+            new Job(
+                "p", tapes.decode(input, "p", false).get("p"), 1, random.nextInt(3) * 50_000_000L));
+      }
+      SettingChoices choices =
+          new SettingChoices()
+              .put(SettingKey.FRAMES, "" + (1 + random.nextInt(40)))
+              .put(SettingKey.REFERENCE_TIME, "1ms")
+              .put(SettingKey.QUANTUM, (1 + random.nextInt(30)) + "ms")
+              .put(SettingKey.IO_WAIT, random.nextInt(2) * 20 + "ms");
+      for (String policy : RandomMachine.fixedPolicies()) {
+        if (!policy.equals("opt")) {
+          SystemConfig config =
+              new SystemSetup(jobs, choices.put(SettingKey.POLICY, policy), 4096).config();
+          assertThat(PlainRun.suits(config, jobs)).isTrue();
+          assertThat(figures(Kernel.run(config, jobs, Observation.NONE)))
+              .as(policy)
+              .isEqualTo(figures(Kernel.run(config, jobs, Observation.CHARTS)));
+        }
+      }
+    }
+  }
+
+  private static List<Object> figures(SystemResult run) {
+    List<Object> figures =
+        new ArrayList<>(
+            List.of(
+                run.elapsed(),
+                run.overhead(),
+                run.contextSwitches(),
+                run.diskBusy(),
+                run.diskRequests(),
+                run.peakSwap()));
+    for (ProcessResult process : run.processes()) {
+      figures.addAll(
+          List.of(
+              process.finish(), process.peakResident(), process.meanResident(), process.time()));
+      Arrays.stream(ProcessCounter.values())
+          .forEach(counter -> figures.add(process.counts().get(counter)));
+    }
+    return figures;
+  }
+
   /** The model really keeps R bits and shifts them into a history at each reading. */
   @Property(tries = 100, seed = "13")
   void workingSetsAreThoseOfRBitsWithAHistory(@ForAll long seed) {
     Random random = new Random(seed);
     int every = 1 + random.nextInt(4);
     int readings = 1 + random.nextInt(5);
-    ProcessWorkingSet set =
-        new ProcessWorkingSet(new LoadControlConfig.WorkingSets((long) every * readings, every));
+
     ProcessControlBlock process =
         new ProcessControlBlock(0, new Job("p", new Script(null, List.of(), 8), 1, 0), null);
+    ProcessWorkingSet set =
+        new ProcessWorkingSet(
+            new LoadControlConfig.WorkingSets((long) every * readings, every), process.columns);
     Region heap = new Region(Script.HEAP, ScriptStep.Sharing.PRIVATE, 0, 8, null);
     int[] bits = new int[8];
     for (int time = 1; time <= 100; time++) {
@@ -114,8 +186,9 @@ class AgreementTest {
       if (time % every == 0) {
         Arrays.setAll(bits, each -> bits[each] >> 1);
       }
-      heap.entry(process, page).lastUse = time;
-      set.add(heap.entry(process, page));
+      int entry = heap.entry(process, page).id;
+      process.columns.lastUse[entry] = time;
+      set.add(entry);
       set.advance(time);
       assertThat(set.size()).isEqualTo(Arrays.stream(bits).filter(each -> each != 0).count());
     }

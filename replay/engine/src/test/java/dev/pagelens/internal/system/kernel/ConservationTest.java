@@ -54,12 +54,15 @@ class ConservationTest {
         sharers.merge(entry.page, 1, Integer::sum);
         present += entry.present ? 1 : 0;
         check(!entry.present || entry.page.resident, "a valid entry has no frame");
-        check(entry.present || entry.access == PageMapping.TRAP, "an invalid entry allows access");
         check(
-            entry.access != PageMapping.READ_WRITE || (entry.page.dirty && !entry.copyOnWrite()),
+            entry.present || process.columns.access[entry.id] == EntryColumns.TRAP,
+            "an invalid entry allows access");
+        check(
+            process.columns.access[entry.id] != EntryColumns.READ_WRITE
+                || (entry.page.dirty && !entry.copyOnWrite()),
             "a write could pass unseen");
       }
-      check(present == process.resident, "the resident set is miscounted");
+      check(present == process.resident.pages(), "the resident set is miscounted");
     }
     sharers.forEach((page, count) -> check(page.shareCount == count, "a share count is wrong"));
     checkFrames(machine, sharers.keySet());

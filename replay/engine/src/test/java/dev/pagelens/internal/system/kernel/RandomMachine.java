@@ -18,6 +18,7 @@ import java.util.Random;
 
 /** A small machine with mechanisms and processes chosen by a seed. */
 record RandomMachine(SystemSetup setup) {
+
   private static final List<String> FILES = List.of("shared", "private");
 
   static RandomMachine of(long seed, ReferenceStore tapes) {
