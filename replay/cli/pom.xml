@@ -101,20 +101,16 @@
                   </includes>
                 </filter>
                 <filter>
-                  <!-- Every entry in the jar slows every start; the agent uses these. -->
-                  <artifact>net.bytebuddy:byte-buddy-dep</artifact>
-                  <includes>
-                    <include>META-INF/NOTICE</include>
-                    <include>net/bytebuddy/ClassFileVersion*</include>
-                    <include>net/bytebuddy/matcher/ElementMatcher.class</include>
-                    <include>net/bytebuddy/matcher/ElementMatcher$*</include>
-                    <include>net/bytebuddy/matcher/StringMatcher*</include>
-                    <include>net/bytebuddy/utility/AsmClassReader*</include>
-                    <include>net/bytebuddy/utility/OpenedClassReader*</include>
-                    <include>net/bytebuddy/utility/privilege/GetSystemPropertyAction*</include>
-                    <include>net/bytebuddy/utility/visitor/ExceptionTableSensitive*</include>
-                    <include>net/bytebuddy/utility/visitor/LineNumberPrepending*</include>
-                  </includes>
+                  <!-- Every entry in the jar slows every start; the agent has no use for these. -->
+                  <artifact>net.bytebuddy:*</artifact>
+                  <excludes>
+                    <exclude>win32-*/**</exclude>
+                    <exclude>net/bytebuddy/agent/VirtualMachine*</exclude>
+                    <exclude>net/bytebuddy/asm/MemberSubstitution*</exclude>
+                    <exclude>net/bytebuddy/build/*Plugin*</exclude>
+                    <exclude>net/bytebuddy/implementation/Invoke*</exclude>
+                    <exclude>net/bytebuddy/implementation/bind/annotation/**</exclude>
+                  </excludes>
                 </filter>
                 <filter>
                   <!-- The progress bar measures text with this class; the rest loads native code. -->
@@ -180,6 +176,7 @@
                   <manifestEntries>
                     <Main-Class>dev.pagelens.internal.cli.Main</Main-Class>
                     <Premain-Class>dev.pagelens.internal.instrument.Premain</Premain-Class>
+                    <Agent-Class>dev.pagelens.internal.instrument.Premain</Agent-Class>
                     <Can-Retransform-Classes>true</Can-Retransform-Classes>
                     <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
                     <Implementation-Version>${project.version}</Implementation-Version>

@@ -1,61 +1,79 @@
 package dev.pagelens.internal.instrument;
 
-import dev.pagelens.internal.instrument.drain.AgentMessages;
+import dev.pagelens.internal.instrument.drain.AgentThreads;
 import dev.pagelens.internal.instrument.drain.JournalDrain;
 import dev.pagelens.internal.instrument.drain.PendingNotes;
 import dev.pagelens.internal.instrument.drain.TraceFile;
+import dev.pagelens.internal.instrument.install.Instrumenter;
 import dev.pagelens.internal.instrument.model.DeclaredFields;
 import dev.pagelens.internal.instrument.model.StableHeap;
 import dev.pagelens.internal.instrument.rewrite.PhaseNames;
 import dev.pagelens.internal.instrument.rewrite.RecordingScope;
+import dev.pagelens.internal.probe.ExitTask;
+import dev.pagelens.internal.probe.FieldFinder;
 import dev.pagelens.internal.probe.ProbeSetup;
+import java.io.Closeable;
+import java.io.IOException;
 import java.lang.instrument.Instrumentation;
 import java.util.function.ToLongFunction;
+import org.jspecify.annotations.Nullable;
 
-/** Puts the agent's parts together, and takes them down when the JVM exits. */
-final class Agent implements ToLongFunction<Object>, Runnable {
+/** The probe and the rewritten classes, with which it makes one recording after another. */
+final class Agent implements ToLongFunction<Object>, Runnable, Closeable {
+  final PendingNotes notes = new PendingNotes();
+
   private final Instrumentation instrumentation;
-  private final PendingNotes notes = new PendingNotes();
   private final RecordingScope scope;
   private final PhaseNames phases;
-  private final JournalDrain drain;
+  private final @Nullable DeclaredFields declarations;
+  private final Instrumenter instrumenter;
+  private final ExitTask exit = new ExitTask();
+  private @Nullable JournalDrain drain;
 
-  private Agent(
-      AgentOptions options, boolean stable, TraceFile file, Instrumentation instrumentation) {
+  private Agent(AgentOptions options, boolean stable, Instrumentation instrumentation) {
     this.instrumentation = instrumentation;
     scope = new RecordingScope(options.include(), options.exclude(), options.jdkCollections());
     phases = new PhaseNames(options.phases());
-    drain =
-        new JournalDrain(
-            file,
-            options.maxSize(),
-            options.budget(),
-            new TraceFacts(options, stable),
-            notes,
-            phases);
+    declarations = stable ? new DeclaredFields(options.jdkCollections()) : null;
+    instrumenter = new Instrumenter(instrumentation, scope, phases, notes, declarations);
   }
 
-  static void start(AgentOptions options, TraceFile file, Instrumentation instrumentation) {
+  /**
+   * Rewrites classes from now on. Their probes do nothing until a recording starts.
+   *
+   * @param main the thread whose phase the others share
+   * @param running whether the program is running already
+   */
+  static Agent install(
+      AgentOptions options, Instrumentation instrumentation, Thread main, boolean running) {
     boolean stable = options.stableAddresses() || !ProbeSetup.provesAddresses();
-    Agent agent = new Agent(options, stable, file, instrumentation);
+    Agent agent = new Agent(options, stable, instrumentation);
     if (stable && !options.stableAddresses()) {
-      agent.warn(
+      agent.notes.warn(
           "real addresses could not be proved on this JVM, so the trace has stable ones;"
               + " they need a 64-bit HotSpot JVM without -XX:-UseTLAB");
     }
-    DeclaredFields declarations = stable ? new DeclaredFields(options.jdkCollections()) : null;
-    ProbeSetup.start(
-        declarations == null ? null : new StableHeap(declarations),
-        agent,
-        options.budget() != Long.MAX_VALUE);
-    if (declarations != null) {
+    ProbeSetup.prepare(stable, main, agent);
+    if (agent.declarations != null) {
       // Loads the model's classes now, and not when the program's stack or heap may be full.
-      new StableHeap(declarations).addressOf(new Object());
+      new StableHeap(agent.declarations).addressOf(new Object());
     }
-    AgentThreads.start("pagelens-writer", agent.drain);
-    ProbeSetup.afterShutdownHooks(agent);
-    new Transformer(instrumentation, agent.scope, agent.phases, agent.notes, declarations)
-        .install();
+    agent.instrumenter.install(running);
+    agent.exit.set(agent);
+    return agent;
+  }
+
+  /** Starts a recording, which lasts until {@link #close} or the JVM's exit. */
+  synchronized void record(AgentOptions options, TraceFile output) {
+    TraceFacts facts = new TraceFacts(options, declarations != null);
+    drain = new JournalDrain(output, options.maxSize(), options.budget(), facts, notes, phases);
+    ProbeSetup.startRecording(
+        declarations == null ? null : new StableHeap(declarations), options.hasBudget());
+    AgentThreads.start("pagelens-writer", drain);
+  }
+
+  synchronized boolean isRecording() {
+    return drain != null;
   }
 
   @Override
@@ -65,21 +83,49 @@ final class Agent implements ToLongFunction<Object>, Runnable {
 
   /** Completes the trace as the JVM exits. */
   @Override
-  public void run() {
+  public synchronized void run() {
     try {
-      for (String name : phases.unmatched()) {
-        warn("phases=" + name + " named no method of the classes that were recorded");
-      }
-      for (String option : scope.idleOptions()) {
-        warn(option + " changed nothing: it matched no class that would otherwise differ");
-      }
-    } finally {
-      drain.finish();
+      close();
+    } catch (IOException e) {
+      // All has been written, and the JVM is about to close the file itself.
     }
   }
 
-  private void warn(String text) {
-    AgentMessages.print(text);
-    notes.add(text);
+  /** Completes the trace, if one is being recorded. */
+  @Override
+  public synchronized void close() throws IOException {
+    JournalDrain running = drain;
+    if (running == null) {
+      return;
+    }
+    drain = null;
+    try {
+      warnOfOmissions();
+    } finally {
+      running.finish();
+    }
+  }
+
+  private void warnOfOmissions() {
+    String failure = FieldFinder.failure();
+    if (failure != null) {
+      notes.warn(failure);
+    }
+    for (String name : phases.unmatched()) {
+      notes.warn("phases=" + name + " named no method of the classes that were recorded");
+    }
+    for (String option : scope.idleOptions()) {
+      notes.warn(option + " changed nothing: it matched no class that would otherwise differ");
+    }
+  }
+
+  /** Leaves the JVM, after the last recording. */
+  void uninstall() {
+    exit.set(null);
+    try {
+      instrumenter.uninstall();
+    } finally {
+      ProbeSetup.release();
+    }
   }
 }

@@ -2,82 +2,100 @@ package dev.pagelens.internal.instrument;
 
 import dev.pagelens.internal.instrument.drain.AgentMessages;
 import dev.pagelens.internal.instrument.drain.TraceFile;
+import java.io.Closeable;
 import java.io.IOException;
 import java.lang.instrument.Instrumentation;
-import java.util.function.Function;
-import jdk.internal.misc.Unsafe;
+import org.jspecify.annotations.Nullable;
 
-/** Checks the options and the output, and defines the probe, which the rest of the agent needs. */
+/**
+ * The ways to start the agent, which {@link AgentLoader#call} calls by name. Nothing here may touch
+ * the probe before {@link #install} has defined it.
+ */
 public final class AgentLauncher {
-  private static final int WRONG_USAGE = 2;
+  /** The agent that records blocks, and the options that it was installed with. */
+  private static @Nullable Agent kept;
 
-  /** Every class of the probe, each after its superclass. */
-  private static final String[] PROBE = {
-    "AccessCost",
-    "AccessEvents",
-    "AddressReader",
-    "ArrayBases",
-    "CallProbe",
-    "EventWord",
-    "Gate",
-    "HeapLayout",
-    "Instruction",
-    "Instructions",
-    "Interrupts",
-    "Journal",
-    "ModelHeap",
-    "PointerCalibration",
-    "PointerDecoder",
-    "Probe",
-    "ProbeSetup",
-    "ProbedMethod",
-    "ProbedType",
-    "ProbedTypes",
-    "RangeProbe",
-    "SkipCounter",
-    "SkippedCounts",
-    "Recorder",
-    "Recorders",
-    "WindowEvents"
-  };
+  private static @Nullable AgentOptions keptFor;
 
   private AgentLauncher() {}
 
-  /** Called by {@link Premain}, in the agent's own class loader. */
+  /** Records from {@code main} to the end, or stops the JVM with a message. */
   public static void launch(String text, Instrumentation instrumentation) {
-    AgentOptions options;
-    TraceFile file;
     try {
-      options = AgentOptions.parse(text);
-      if (probeIsDefined()) {
+      AgentOptions options = AgentOptions.parse(text);
+      if (AgentLoader.anyProbeInUse()) {
         AgentMessages.print(
             "the agent was given twice; the first records, and this is ignored: " + text);
         return;
       }
-      file = TraceFile.create(options.out(), options.budget() != Long.MAX_VALUE);
+      TraceFile file = TraceFile.create(options.out(), options.hasBudget());
+      install(options, instrumentation, Thread.currentThread(), false).record(options, file);
     } catch (IllegalArgumentException | IOException e) {
-      AgentMessages.print(String.valueOf(e.getMessage()));
-      System.exit(WRONG_USAGE);
-      return;
+      StartRefusal.stop(String.valueOf(e.getMessage()), instrumentation);
     }
-    defineProbe();
-    Agent.start(options, file, instrumentation);
   }
 
-  private static boolean probeIsDefined() {
-    // The loader renames this constant along with the probe.
-    String name = "dev/pagelens/internal/probe/Probe".replace('/', '.');
-    return Class.forName(Object.class.getModule(), name) != null;
+  /** Records for a while, as an {@link AttachRequest} in this folder asks. */
+  public static void attach(String folder, Instrumentation instrumentation) {
+    AttachedRecording.start(AttachRequest.at(folder), instrumentation);
   }
 
-  /** Appending a jar to the boot class path instead would make the JVM print a warning. */
-  private static void defineProbe() {
-    @SuppressWarnings("unchecked") // the loader's own class is closed to us
-    Function<String, byte[]> classFiles =
-        (Function<String, byte[]>) AgentLauncher.class.getClassLoader();
-    for (String name : PROBE) {
-      byte[] bytes = classFiles.apply("dev.pagelens.internal.probe." + name);
-      Unsafe.getUnsafe().defineClass(null, bytes, 0, bytes.length, null, null);
+  /**
+   * Records until the result is closed. The classes stay rewritten for the next call.
+   *
+   * @return null if these options need another copy of the agent; this one has then left the JVM
+   */
+  public static synchronized @Nullable Closeable record(
+      String text, Instrumentation instrumentation) throws IOException {
+    AgentOptions options = AgentOptions.parse(text);
+    if (kept == null ? AgentLoader.anyProbeInUse() : kept.isRecording()) {
+      throw alreadyRecording();
     }
+    if (kept != null && keptFor != null && !options.rewritesLike(keptFor)) {
+      kept.uninstall();
+      return null;
+    }
+    TraceFile file = TraceFile.create(options.out(), options.hasBudget());
+    if (kept == null) {
+      kept = install(options, instrumentation, Thread.currentThread(), true);
+      keptFor = options;
+    }
+    kept.record(options, file);
+    return kept;
+  }
+
+  static IOException alreadyRecording() {
+    return new IOException("Pagelens is already at work in that JVM, and records once at a time");
+  }
+
+  /** Defines the probe and installs the agent. A failure's message is for users. */
+  static Agent install(
+      AgentOptions options, Instrumentation instrumentation, Thread main, boolean running)
+      throws IOException {
+    try {
+      ClassPrefetcher.start();
+      ProbeClasses.define();
+      return Agent.install(options, instrumentation, main, running);
+    } catch (RuntimeException | Error e) {
+      Throwable cause = e;
+      while (cause.getCause() != null) {
+        cause = cause.getCause();
+      }
+      throw new IOException(explanation(cause), e);
+    }
+  }
+
+  private static String explanation(Throwable cause) {
+    if (cause instanceof OutOfMemoryError) {
+      return "the agent has no room to start (" + cause.getMessage() + "); raise -Xmx";
+    }
+    if (cause instanceof SecurityException) {
+      return AgentLoader.FORBIDDEN;
+    }
+    return "the agent cannot start on JDK "
+        + Runtime.version()
+        + ": "
+        + (cause instanceof IllegalStateException ? cause.getMessage() : cause)
+        + "; use an earlier JDK or a later Pagelens";
   }
 }

@@ -218,4 +218,17 @@ public final class AgentOptions {
   long budget() {
     return budget;
   }
+
+  boolean hasBudget() {
+    return budget != Long.MAX_VALUE;
+  }
+
+  /** Whether classes that were rewritten for the other options serve for these too. */
+  boolean rewritesLike(AgentOptions other) {
+    return include.equals(other.include)
+        && exclude.equals(other.exclude)
+        && phases.equals(other.phases)
+        && jdkCollections == other.jdkCollections
+        && stableAddresses == other.stableAddresses;
+  }
 }

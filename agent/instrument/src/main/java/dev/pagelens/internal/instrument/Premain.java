@@ -1,9 +1,7 @@
 package dev.pagelens.internal.instrument;
 
-import java.io.File;
+import java.io.IOException;
 import java.lang.instrument.Instrumentation;
-import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,23 +9,31 @@ import org.jspecify.annotations.Nullable;
  * a class loader of our own: what is exported to that loader stays closed to the program.
  */
 public final class Premain {
+  private static final int WRONG_USAGE = 2;
+
   private Premain() {}
 
   /** Starts recording; the JVM calls this before {@code main}. */
   public static void premain(@Nullable String options, Instrumentation instrumentation)
-      throws Exception {
-    File jar = new File(Premain.class.getProtectionDomain().getCodeSource().getLocation().toURI());
-    AgentLoader loader = new AgentLoader(jar);
-    instrumentation.redefineModule(
-        Object.class.getModule(),
-        Set.of(),
-        Map.of("jdk.internal.misc", Set.of(loader.getUnnamedModule())),
-        Map.of(),
-        Set.of(),
-        Map.of());
-    loader
-        .loadClass(Premain.class.getPackageName() + ".AgentLauncher")
-        .getMethod("launch", String.class, Instrumentation.class)
-        .invoke(null, options == null ? "" : options, instrumentation);
+      throws IOException, ReflectiveOperationException {
+    AgentLoader loader;
+    try {
+      loader = new AgentLoader(instrumentation);
+    } catch (SecurityException e) {
+      System.err.println("pagelens: " + AgentLoader.FORBIDDEN);
+      System.exit(WRONG_USAGE);
+      return;
+    }
+    loader.call("launch", options == null ? "" : options);
+  }
+
+  /** Answers an {@link AttachRequest}; the JVM calls this when {@code attach} loads the jar. */
+  public static void agentmain(String request, Instrumentation instrumentation)
+      throws IOException, ReflectiveOperationException {
+    try {
+      new AgentLoader(instrumentation).call("attach", request);
+    } catch (SecurityException e) {
+      // The command sees that there is no answer. The program's own output stays as it is.
+    }
   }
 }

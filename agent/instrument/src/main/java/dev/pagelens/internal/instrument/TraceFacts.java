@@ -33,7 +33,7 @@ final class TraceFacts implements Supplier<Map<String, String>> {
     if (!options.exclude().isEmpty()) {
       facts.put("exclude", String.join(",", options.exclude()));
     }
-    if (options.budget() != Long.MAX_VALUE) {
+    if (options.hasBudget()) {
       facts.put("budget", Long.toString(options.budget()));
     }
     facts.put("directory", System.getProperty("user.dir", ""));

@@ -2,6 +2,7 @@ package dev.pagelens.internal.probe;
 
 import java.lang.ref.WeakReference;
 import jdk.internal.vm.annotation.ForceInline;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the address of an access, and appends its event. */
 final class AccessEvents {
@@ -11,21 +12,25 @@ final class AccessEvents {
     Instruction instruction = Instructions.get(at);
     int offset = instruction.offset;
     if (offset == 0) {
-      offset = Instructions.resolve(instruction, object.getClass(), false, recorder);
+      offset = FieldFinder.find(instruction, object.getClass(), false, recorder);
     }
-    recorder.single(at, 0, recorder.addressOf(object) + offset);
+    if (offset != FieldFinder.NOT_FOUND) {
+      recorder.single(at, 0, recorder.addressOf(object) + offset);
+    }
   }
 
-  static void staticField(Class<?> named, Recorder recorder, int at) {
+  static void staticField(@Nullable Class<?> named, Recorder recorder, int at) {
     Instruction instruction = Instructions.get(at);
     int offset = instruction.offset;
     if (offset == 0) {
-      offset = Instructions.resolve(instruction, named, true, recorder);
+      offset = FieldFinder.find(instruction, named, true, recorder);
     }
     WeakReference<Class<?>> other = instruction.declarer;
     Class<?> declarer = other == null ? named : other.get();
     long base = HeapLayout.STABLE || declarer == null ? 0 : recorder.addressOf(declarer);
-    recorder.single(at, 0, base + offset);
+    if (offset != FieldFinder.NOT_FOUND) {
+      recorder.single(at, 0, base + offset);
+    }
   }
 
   @ForceInline

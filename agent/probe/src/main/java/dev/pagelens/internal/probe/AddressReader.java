@@ -19,7 +19,7 @@ final class AddressReader extends WeakReference<Object> {
 
   // Not final: if the JIT can see that it reads a reference as a number, it makes a native call.
   private static long heldOffset = U.objectFieldOffset(AddressReader.class, "held");
-  private static long referentOffset = U.objectFieldOffset(Reference.class, "referent");
+  private static long referentOffset = JdkAssumptions.offsetOf(Reference.class, "referent");
 
   @SuppressWarnings("UnusedVariable") // read by its offset
   private @Nullable Object held;

@@ -24,7 +24,7 @@ final class ArrayBases {
           ? unsafe.getInt(Unsafe.class, offset)
           : (int) unsafe.getLong(Unsafe.class, offset);
     } catch (NoSuchFieldException e) {
-      throw new InternalError(e);
+      throw JdkAssumptions.broken("Unsafe has a constant named ".concat(constant));
     }
   }
 }

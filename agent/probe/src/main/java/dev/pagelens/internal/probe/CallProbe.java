@@ -20,7 +20,7 @@ public final class CallProbe {
       return null;
     }
     Recorder recorder = Recorders.current();
-    return recorder != null ? recorder : Recorders.attach();
+    return recorder != null ? recorder : Recorders.attach(Thread.currentThread());
   }
 
   /** Starts a method of the JDK; null unless it is working for the program. */

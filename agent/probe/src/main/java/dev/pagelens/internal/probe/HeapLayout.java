@@ -1,38 +1,33 @@
 package dev.pagelens.internal.probe;
 
-import java.util.Objects;
-import java.util.function.ToLongFunction;
-import jdk.internal.misc.Unsafe;
 import jdk.internal.vm.annotation.ForceInline;
 import org.jspecify.annotations.Nullable;
 
 /** The shape of objects in the heap that is being recorded, real or model. */
 public final class HeapLayout {
-  /** Null when addresses are real. */
-  static final @Nullable ModelHeap MODEL = ProbeSetup.model;
-
-  static final ToLongFunction<Object> REAL_SIZES = Objects.requireNonNull(ProbeSetup.sizes);
-
   /** Whether addresses come from a model heap. */
-  public static final boolean STABLE = MODEL != null;
+  public static final boolean STABLE = ProbeSetup.stable;
 
   /** Bytes in a reference. */
-  public static final int REFERENCE =
-      MODEL != null || AddressReader.NARROW ? ModelHeap.REFERENCE : 8;
+  public static final int REFERENCE = STABLE || AddressReader.NARROW ? ModelHeap.REFERENCE : 8;
 
   /** Where the elements of up to four bytes start. */
-  static final int NARROW_BASE = MODEL != null ? ModelHeap.ARRAY_HEADER : ArrayBases.NARROW;
+  static final int NARROW_BASE = STABLE ? ModelHeap.ARRAY_HEADER : ArrayBases.NARROW;
 
   /** Where the elements of eight bytes start. */
-  static final int WIDE_BASE = MODEL != null ? ModelHeap.ARRAY_HEADER : ArrayBases.WIDE;
+  static final int WIDE_BASE = STABLE ? ModelHeap.ARRAY_HEADER : ArrayBases.WIDE;
 
   /** Where fields start. */
   static final int OBJECT_HEADER =
-      MODEL != null
-          ? ModelHeap.OBJECT_HEADER
-          : (int) Unsafe.getUnsafe().objectFieldOffset(Integer.class, "value");
+      STABLE ? ModelHeap.OBJECT_HEADER : (int) JdkAssumptions.offsetOf(Integer.class, "value");
 
   private HeapLayout() {}
+
+  /** The model heap, or null when addresses are real. */
+  @ForceInline
+  static @Nullable ModelHeap model() {
+    return STABLE ? ProbeSetup.model : null;
+  }
 
   /** Where an element lies within an array whose elements have this size. */
   @ForceInline

@@ -9,8 +9,8 @@ public final class Instruction {
   public final int line;
   public final boolean writes;
 
-  /** The first letter of the descriptor of the field or element. */
-  public final char descriptor;
+  /** The descriptor of the field, or the first letter of an element's. */
+  public final String type;
 
   /** The field's name, or empty. */
   public final String field;
@@ -24,16 +24,19 @@ public final class Instruction {
   /** The class that declares a static field, if the instruction names another. */
   @Nullable WeakReference<Class<?>> declarer;
 
+  /** The loader of a class file that is too old to name a static field's class to the probe. */
+  public @Nullable WeakReference<ClassLoader> loader;
+
   /** The type that the instruction met last. */
-  ProbedType type = ProbedTypes.UNKNOWN;
+  ProbedType lastMet = ProbedTypes.UNKNOWN;
 
   /** Describes an instruction; {@link Instructions#add} gives it a number. */
   public Instruction(
-      ProbedMethod method, int line, boolean writes, char descriptor, String owner, String field) {
+      ProbedMethod method, int line, boolean writes, String type, String owner, String field) {
     this.method = method;
     this.line = line;
     this.writes = writes;
-    this.descriptor = descriptor;
+    this.type = type;
     this.owner = owner;
     this.field = field;
   }

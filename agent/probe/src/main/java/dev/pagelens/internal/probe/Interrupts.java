@@ -5,7 +5,7 @@ import jdk.internal.misc.Unsafe;
 /** Lets a thread of the program wait for the agent and keep its interrupt status. */
 public final class Interrupts {
   private static final Unsafe U = Unsafe.getUnsafe();
-  private static final long INTERRUPTED = U.objectFieldOffset(Thread.class, "interrupted");
+  private static final long INTERRUPTED = JdkAssumptions.offsetOf(Thread.class, "interrupted");
   private static final int MILLIS = 50;
 
   private Interrupts() {}

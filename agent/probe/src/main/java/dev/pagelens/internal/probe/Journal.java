@@ -16,11 +16,12 @@ public final class Journal {
 
   private static final Unsafe U = Unsafe.getUnsafe();
   private static final int BYTES = 1 << 22;
-  private static final long RING = U.allocateMemory(BYTES);
   private static final long LONGS = ArrayBases.WIDE;
 
   /** Whether nothing more is accepted. */
-  static volatile boolean stopped;
+  static volatile boolean stopped = true;
+
+  private static long ring;
 
   /** Bytes ever put in. */
   private static long head;
@@ -36,6 +37,29 @@ public final class Journal {
   private static AddressReader tripwire = new AddressReader();
 
   private Journal() {}
+
+  /** Starts a recording, which may have gaps if it has a budget. */
+  static void open(boolean budgeted) {
+    synchronized (LOCK) {
+      ring = ring == 0 ? U.allocateMemory(BYTES) : ring;
+      head = 0;
+      tail = 0;
+      threads = 0;
+      firstUnannounced = null;
+      lastUnannounced = null;
+      Recorders.restart();
+      stopped = false;
+      Gate.switchOn(budgeted);
+    }
+  }
+
+  /** Frees the ring, once the journal has stopped and no thread drains it. */
+  static void free() {
+    synchronized (LOCK) {
+      U.freeMemory(ring);
+      ring = 0;
+    }
+  }
 
   /** Commits a thread's events, waiting for room. The caller holds the lock. */
   static void commit(Recorder recorder) {
@@ -62,8 +86,8 @@ public final class Journal {
     put(EventWord.THREAD, mainPhase << 32 | index);
     long at = (head + EventWord.BYTES) % BYTES;
     long first = bytes < BYTES - at ? bytes : BYTES - at;
-    U.copyMemory(recorder.committed, RING + at, first);
-    U.copyMemory(recorder.committed + first, RING, bytes - first);
+    U.copyMemory(recorder.committed, ring + at, first);
+    U.copyMemory(recorder.committed + first, ring, bytes - first);
     if (recorder.index < 0) {
       recorder.index = threads++;
       if (lastUnannounced == null) {
@@ -87,8 +111,8 @@ public final class Journal {
   }
 
   private static void put(long word, long value) {
-    U.putLong(RING + head % BYTES, word);
-    U.putLong(RING + head % BYTES + 8, value);
+    U.putLong(ring + head % BYTES, word);
+    U.putLong(ring + head % BYTES + 8, value);
   }
 
   /**
@@ -143,7 +167,7 @@ public final class Journal {
   /** Commits what the threads hold, and accepts nothing after it. */
   public static void close() {
     synchronized (LOCK) {
-      if (HeapLayout.MODEL == null && tripwire.tripped()) {
+      if (!HeapLayout.STABLE && tripwire.tripped()) {
         try {
           noticeCollection();
         } catch (OutOfMemoryError full) {
@@ -183,7 +207,7 @@ public final class Journal {
       }
       bytes = Math.min(Math.min(head - tail, BYTES - tail % BYTES), (long) into.length * 8);
     }
-    U.copyMemory(null, RING + tail % BYTES, into, LONGS, bytes);
+    U.copyMemory(null, ring + tail % BYTES, into, LONGS, bytes);
     synchronized (LOCK) {
       tail += bytes;
       if (producerAsleep && head - tail < BYTES / 2) {

@@ -38,9 +38,12 @@ public final class Probe {
     }
   }
 
-  /** A static field, which HotSpot keeps in the {@code Class} object that declares it. */
+  /**
+   * A static field, which HotSpot keeps in the {@code Class} object that declares it. An old class
+   * file gives null for the class.
+   */
   @Hidden
-  public static void staticField(Class<?> named, @Nullable Recorder recorder, int at) {
+  public static void staticField(@Nullable Class<?> named, @Nullable Recorder recorder, int at) {
     if (recorder != null) {
       try {
         if (Gate.takesAll()) {

@@ -1,14 +1,17 @@
 package dev.pagelens.internal.probe;
 
 import java.util.function.ToLongFunction;
-import jdk.internal.access.SharedSecrets;
 import jdk.internal.misc.Unsafe;
 import org.jspecify.annotations.Nullable;
 
-/** How the agent starts the probe. {@link HeapLayout} turns these choices into constants. */
+/** How the agent sets the probe up, starts recordings with it, and gives it up. */
 public final class ProbeSetup {
-  /** The last of the JVM's own shutdown slots. The program's hooks run and end in slot 1. */
-  private static final int LAST_SHUTDOWN_SLOT = 9;
+  /** Whether the probe belongs to an agent. Another copy of the agent reads this by its name. */
+  public static volatile boolean inUse;
+
+  // HeapLayout and Recorders turn these two into constants.
+  static boolean stable;
+  static @Nullable Thread mainThread;
 
   static @Nullable ModelHeap model;
   static @Nullable ToLongFunction<Object> sizes;
@@ -27,14 +30,15 @@ public final class ProbeSetup {
   }
 
   /**
-   * Readies the probe; to be called once, on the thread that will run {@code main}.
+   * Readies the probe, once. It throws if the JDK breaks one of the probe's assumptions.
    *
-   * @param modelHeap gives the addresses, or null for real ones
+   * @param main the thread whose phase the others share, and whose recorder is found fastest
    * @param realSizes measures an object
    */
-  public static void start(
-      @Nullable ModelHeap modelHeap, ToLongFunction<Object> realSizes, boolean budgeted) {
-    model = modelHeap;
+  public static void prepare(
+      boolean stableAddresses, Thread main, ToLongFunction<Object> realSizes) {
+    stable = stableAddresses;
+    mainThread = main;
     sizes = realSizes;
     // G1 allocates only in empty regions, and gives an array of over half a region one to itself.
     long region = Long.highestOneBit(Runtime.getRuntime().maxMemory() / 1024 - 1);
@@ -44,7 +48,10 @@ public final class ProbeSetup {
       HeapLayout.class,
       ProbedTypes.class,
       Instructions.class,
+      FieldFinder.class,
+      StaticFields.class,
       Journal.class,
+      Gate.class,
       Recorders.class,
       Probe.class,
       RangeProbe.class,
@@ -59,13 +66,27 @@ public final class ProbeSetup {
     for (Class<?> type : all) {
       Unsafe.getUnsafe().ensureClassInitialized(type);
     }
-    synchronized (Journal.LOCK) {
-      Gate.switchOn(budgeted);
-    }
+    JdkAssumptions.checkUnsafe();
+    inUse = true;
   }
 
-  /** Runs a task as the JVM exits, once the program's own shutdown hooks have ended. */
-  public static void afterShutdownHooks(Runnable task) {
-    SharedSecrets.getJavaLangAccess().registerShutdownHook(LAST_SHUTDOWN_SLOT, false, task);
+  /**
+   * Starts a recording, which {@link Journal#close} ends.
+   *
+   * @param modelHeap an empty heap, if addresses are stable
+   */
+  public static void startRecording(@Nullable ModelHeap modelHeap, boolean budgeted) {
+    model = modelHeap;
+    Instructions.forgetOffsets();
+    Journal.open(budgeted);
+  }
+
+  /** Lets go of the agent after the last recording. The probe itself can never be unloaded. */
+  public static void release() {
+    Journal.free();
+    model = null;
+    sizes = null;
+    reserve = null;
+    inUse = false;
   }
 }

@@ -45,7 +45,7 @@ public final class ProbedTypes {
   @SuppressWarnings({"ReferenceEquality", "StringEquality"})
   static ProbedType of(Object object, Recorder recorder, int index) {
     Instruction instruction = Instructions.get(index);
-    ProbedType last = instruction.type;
+    ProbedType last = instruction.lastMet;
     String name = object.getClass().getName();
     return last.name() == name ? last : find(name, recorder, instruction);
   }
@@ -59,7 +59,7 @@ public final class ProbedTypes {
       while (type != null && !type.name().equals(name)) {
         type = type.next();
       }
-      instruction.type = type = type == null ? add(name) : type;
+      instruction.lastMet = type = type == null ? add(name) : type;
       return type;
     } finally {
       recorder.caller = caller;

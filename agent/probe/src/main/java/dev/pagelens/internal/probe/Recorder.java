@@ -1,6 +1,7 @@
 package dev.pagelens.internal.probe;
 
 import java.lang.ref.WeakReference;
+import java.util.function.ToLongFunction;
 import jdk.internal.misc.Unsafe;
 import jdk.internal.vm.annotation.DontInline;
 import jdk.internal.vm.annotation.ForceInline;
@@ -62,7 +63,7 @@ public final class Recorder extends SkipCounter {
 
   @ForceInline
   long addressOf(Object object) {
-    ModelHeap model = HeapLayout.MODEL;
+    ModelHeap model = HeapLayout.model();
     if (model != null) {
       return modelAddress(model, object);
     }
@@ -82,9 +83,10 @@ public final class Recorder extends SkipCounter {
   }
 
   long sizeOf(Object object) {
-    ModelHeap model = HeapLayout.MODEL;
+    ModelHeap model = HeapLayout.model();
     if (model == null) {
-      return HeapLayout.REAL_SIZES.applyAsLong(object);
+      ToLongFunction<Object> sizes = ProbeSetup.sizes;
+      return sizes == null ? 0 : sizes.applyAsLong(object);
     }
     int saved = caller;
     caller = 0;

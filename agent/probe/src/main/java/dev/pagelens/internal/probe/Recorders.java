@@ -1,5 +1,6 @@
 package dev.pagelens.internal.probe;
 
+import java.util.Objects;
 import jdk.internal.misc.Unsafe;
 import jdk.internal.vm.annotation.DontInline;
 import jdk.internal.vm.annotation.Hidden;
@@ -13,7 +14,7 @@ public final class Recorders {
   private static final Unsafe U = Unsafe.getUnsafe();
 
   /** {@code Thread.getId} can be overridden. */
-  private static final long THREAD_ID = U.objectFieldOffset(Thread.class, "tid");
+  private static final long THREAD_ID = JdkAssumptions.offsetOf(Thread.class, "tid");
 
   /** Changed only under the journal's lock. */
   private static final @Nullable Recorder[] BUCKETS = new Recorder[1 << 13];
@@ -21,12 +22,12 @@ public final class Recorders {
   /** The buckets from here on have never been used. */
   private static int usedBuckets;
 
-  private static final Thread MAIN_THREAD = Thread.currentThread();
+  private static final Thread MAIN_THREAD = Objects.requireNonNull(ProbeSetup.mainThread);
 
   /** Stands in where there is no memory for a recorder. It only counts what is lost. */
   private static final Recorder NOWHERE = new Recorder(MAIN_THREAD, 0);
 
-  static final Recorder MAIN = attach();
+  static final Recorder MAIN = attach(MAIN_THREAD);
 
   /** What has been collected of the threads' counts, and not yet taken. */
   private static SkippedCounts skipped = new SkippedCounts();
@@ -56,9 +57,8 @@ public final class Recorders {
   }
 
   @DontInline
-  static Recorder attach() {
+  static Recorder attach(Thread thread) {
     try {
-      Thread thread = Thread.currentThread();
       Recorder recorder = new Recorder(thread, U.getLong(thread, THREAD_ID));
       int bucket = (int) recorder.threadId & (BUCKETS.length - 1);
       synchronized (Journal.LOCK) {
@@ -120,6 +120,19 @@ public final class Recorders {
       }
     }
     return true;
+  }
+
+  /** Forgets all that an earlier recording has left. The caller holds the journal's lock. */
+  static void restart() {
+    for (Recorder recorder = after(null); recorder != null; recorder = after(recorder)) {
+      recorder.index = -1;
+      recorder.nextUnannounced = null;
+      recorder.committed = recorder.published();
+      recorder.lost = 0;
+      recorder.endGap();
+    }
+    NOWHERE.lost = 0;
+    takeSkipped();
   }
 
   /** Starts or ends every thread's gap. The caller holds the journal's lock. */

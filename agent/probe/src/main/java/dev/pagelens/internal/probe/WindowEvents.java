@@ -1,6 +1,7 @@
 package dev.pagelens.internal.probe;
 
 import jdk.internal.vm.annotation.DontInline;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Appends the event of an access that the {@link Gate} has admitted, which may be the first after a
@@ -19,7 +20,7 @@ final class WindowEvents {
   }
 
   @DontInline
-  static void staticField(Class<?> named, Recorder recorder, int at) {
+  static void staticField(@Nullable Class<?> named, Recorder recorder, int at) {
     recorder.resume();
     AccessEvents.staticField(named, recorder, at);
   }

@@ -2,6 +2,7 @@ package dev.pagelens.internal.trace;
 
 import java.io.BufferedOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.RandomAccessFile;
 import java.util.BitSet;
@@ -38,6 +39,17 @@ public final class TraceWriter {
     header.fixed(PltFormat.MAGIC, Long.BYTES);
     header.fixed(PltFormat.VERSION, Integer.BYTES);
     write(header);
+  }
+
+  /** Whether a file starts as a trace does, or is empty. */
+  public static boolean mayHaveWritten(InputStream file) throws IOException {
+    byte[] start = file.readNBytes(Long.BYTES);
+    for (int i = 0; i < start.length; i++) {
+      if (start[i] != (byte) (PltFormat.MAGIC >>> Byte.SIZE * i)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** States how the trace was made; docs/trace-format.md lists the keys. */

@@ -44,6 +44,7 @@ public final class JournalDrain implements Runnable {
   private final Object endLock = new Object();
   private boolean ended;
   private long accessesInTotals;
+  private int notesTaken;
 
   /** Prepares to write; {@code phases} gives the name that a phase's number stands for. */
   public JournalDrain(
@@ -79,13 +80,14 @@ public final class JournalDrain implements Runnable {
   }
 
   /** Writes what remains and ends the trace. */
-  public void finish() {
+  public void finish() throws IOException {
     Journal.close();
     synchronized (endLock) {
       while (!ended) {
         Interrupts.await(endLock);
       }
     }
+    file.close();
   }
 
   private void write(TraceWriter writer) throws IOException {
@@ -118,12 +120,12 @@ public final class JournalDrain implements Runnable {
     accessesInTotals = 0;
     writeTotals(writer, sampler);
     long lost = Recorders.lost();
+    writeNotes(writer);
     if (lost > 0) {
-      notes.add(
+      writer.note(
           (lost == 1 ? "1 access was" : lost + " accesses were")
               + " not recorded because the stack or the heap was full");
     }
-    writeNotes(writer);
     writer.finish(true);
   }
 
@@ -188,7 +190,7 @@ public final class JournalDrain implements Runnable {
 
   private void writeNotes(TraceWriter writer) throws IOException {
     try {
-      for (String note = notes.next(); note != null; note = notes.next()) {
+      for (String note = notes.get(notesTaken); note != null; note = notes.get(++notesTaken)) {
         if (writer.bytes() + writer.pendingBytes() + 3L * note.length() + CLOSING_BYTES < maxSize) {
           writer.note(note);
         }

@@ -9,7 +9,6 @@ public final class PendingNotes {
   private static final int MOST = 1000;
 
   private final List<String> notes = new ArrayList<>();
-  private int taken;
 
   /** Adds a note, unless it has been made before. */
   public synchronized void add(String note) {
@@ -18,7 +17,14 @@ public final class PendingNotes {
     }
   }
 
-  synchronized @Nullable String next() {
-    return taken < notes.size() ? notes.get(taken++) : null;
+  /** Adds a note that the user should see at once. */
+  public void warn(String note) {
+    AgentMessages.print(note);
+    add(note);
+  }
+
+  /** The note with this index, or null if there are not so many yet. */
+  synchronized @Nullable String get(int index) {
+    return index < notes.size() ? notes.get(index) : null;
   }
 }

@@ -24,7 +24,7 @@ final class SiteNamer {
     } else {
       op = kind == EventWord.WRITE_RANGE || access.writes ? Op.WRITE : Op.READ;
     }
-    int size = kind == EventWord.SINGLE ? HeapLayout.sizeOf(access.descriptor) : 0;
+    int size = kind == EventWord.SINGLE ? HeapLayout.sizeOf(access.type.charAt(0)) : 0;
     ProbedMethod method = charged.method;
     String target = target(word, access);
     return new Site(
@@ -35,9 +35,9 @@ final class SiteNamer {
     if (!access.field.isEmpty()) {
       return readable(access.owner) + "." + access.field;
     }
-    boolean primitive = EventWord.kind(word) == EventWord.SINGLE && access.descriptor != 'L';
+    boolean primitive = EventWord.kind(word) == EventWord.SINGLE && !access.type.equals("L");
     if (primitive && EventWord.type(word) == 0) {
-      return readable("[" + access.descriptor);
+      return readable("[" + access.type);
     }
     return readable(ProbedTypes.name(EventWord.type(word)));
   }

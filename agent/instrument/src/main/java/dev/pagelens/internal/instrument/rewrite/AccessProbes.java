@@ -86,7 +86,11 @@ final class AccessProbes extends MethodVisitor {
     int instruction = code.field(writes, owner, name, descriptor);
     if (isStatic) {
       super.visitFieldInsn(opcode, owner, name, descriptor);
-      code.out.visitLdcInsn(Type.getObjectType(owner));
+      if (code.type.hasClassConstants) {
+        code.out.visitLdcInsn(Type.getObjectType(owner));
+      } else {
+        emit(Opcodes.ACONST_NULL);
+      }
       code.probe(
           MethodContext.PROBE,
           "staticField",

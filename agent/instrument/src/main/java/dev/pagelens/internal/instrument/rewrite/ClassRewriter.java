@@ -1,23 +1,25 @@
 package dev.pagelens.internal.instrument.rewrite;
 
-import dev.pagelens.internal.instrument.rewrite.JdkHooks.Hook;
 import dev.pagelens.internal.probe.ProbedMethod;
+import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import jdk.internal.misc.VM;
 import net.bytebuddy.utility.OpenedClassReader;
 import net.bytebuddy.utility.visitor.LineNumberPrependingMethodVisitor;
 import org.jspecify.annotations.Nullable;
-import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
-import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodTooLargeException;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 
-/** Rewrites one class. Only the code of its methods changes; it gains no member. */
+/**
+ * Adds the probes to one recorded class. Only the code of its methods changes; it gains no member.
+ */
 public final class ClassRewriter extends ClassVisitor {
   private static final String COMPILE_HUGE = "-XX:-DontCompileHugeMethods";
 
@@ -25,48 +27,46 @@ public final class ClassRewriter extends ClassVisitor {
   final ClassRole role;
   final RecordingScope scope;
   final PhaseNames phases;
+  final WeakReference<ClassLoader> loader;
   boolean hasFrames;
+  boolean hasClassConstants;
   boolean reachesLibrary;
 
   private final List<String> notes = new ArrayList<>();
-  private final List<String> tooLarge = new ArrayList<>();
+  private final Set<String> tooLarge = new HashSet<>();
   private final Map<String, String> binaryNames = new HashMap<>();
   private final Map<String, ClassRole> roles = new HashMap<>();
-  private int[] locals = {};
-  private int[] lengths = {};
+  private final CodeHeaders headers;
   private int methods;
   private String file = "";
 
   /** Prepares to rewrite the class with this internal name. */
-  public ClassRewriter(String name, ClassRole role, RecordingScope scope, PhaseNames phases) {
+  public ClassRewriter(
+      String name,
+      @Nullable ClassLoader loader,
+      byte[] original,
+      RecordingScope scope,
+      PhaseNames phases) {
     super(Opcodes.ASM9);
     this.name = name;
-    this.role = role;
+    this.loader = new WeakReference<>(loader);
     this.scope = scope;
     this.phases = phases;
+    role = scope.roleOf(name);
+    headers = new CodeHeaders(OpenedClassReader.of(original, true));
   }
 
-  /** The new class file. A method that would grow past the JVM's limit is left as it is. */
-  public byte[] rewrite(byte[] original) {
-    ClassReader reader = OpenedClassReader.of(original, true);
-    CodeHeaders headers = new CodeHeaders(reader);
-    locals = headers.locals;
-    lengths = headers.length;
-    while (true) {
-      ClassWriter writer = new ClassWriter(reader, 0);
-      cv = writer;
-      methods = 0;
-      notes.clear();
-      reader.accept(this, 0);
-      try {
-        return writer.toByteArray();
-      } catch (MethodTooLargeException e) {
-        if (tooLarge.contains(e.getMethodName() + e.getDescriptor())) {
-          throw e;
-        }
-        tooLarge.add(e.getMethodName() + e.getDescriptor());
-      }
-    }
+  /** Starts a pass over the class, whose result goes to this visitor. */
+  public ClassVisitor writingTo(ClassVisitor next) {
+    cv = next;
+    methods = 0;
+    notes.clear();
+    return this;
+  }
+
+  /** Leaves a method as it is in the next pass. False if that was done before and did not help. */
+  public boolean leaveOut(MethodTooLargeException method) {
+    return tooLarge.add(method.getMethodName() + method.getDescriptor());
   }
 
   /** Sentences on the methods that did not go as usual. */
@@ -74,9 +74,11 @@ public final class ClassRewriter extends ClassVisitor {
     return notes;
   }
 
-  /** Whether the class makes a call that can lead to recorded code of the JDK. */
+  /**
+   * Whether the class is the program's, and makes a call that can lead to recorded code of the JDK.
+   */
   public boolean reachesLibrary() {
-    return reachesLibrary && scope.anyLibrary();
+    return role == ClassRole.PROGRAM && reachesLibrary && scope.anyLibrary();
   }
 
   @Override
@@ -84,9 +86,9 @@ public final class ClassRewriter extends ClassVisitor {
       int version, int access, String self, String signature, String parent, String[] interfaces) {
     int major = version & 0xFFFF;
     hasFrames = major >= Opcodes.V1_6;
-    // Probes of static fields load a class constant, which came with Java 5.
-    super.visit(
-        major < Opcodes.V1_5 ? Opcodes.V1_5 : version, access, self, signature, parent, interfaces);
+    // The version must stay: a later one has stricter rules, which the class may break.
+    hasClassConstants = major >= Opcodes.V1_5;
+    super.visit(version, access, self, signature, parent, interfaces);
   }
 
   @Override
@@ -100,19 +102,15 @@ public final class ClassRewriter extends ClassVisitor {
       int access, String method, String descriptor, String signature, String[] exceptions) {
     MethodVisitor out = super.visitMethod(access, method, descriptor, signature, exceptions);
     int index = methods++;
-    if (lengths[index] == 0 || method.startsWith("$jacoco")) {
+    if (headers.length[index] == 0 || method.startsWith("$jacoco")) {
       return out;
     }
     if (!tooLarge.isEmpty() && tooLarge.contains(method + descriptor)) {
       note(method, "was not instrumented: it would pass the JVM's limit of 64 KB; split it");
       return out;
     }
-    Hook hook = role == ClassRole.PROGRAM ? null : JdkHooks.of(name, method, descriptor);
-    if (hook != null && hook != Hook.MUTE) {
-      out = new ThreadHook(out, hook);
-    }
-    boolean recorded = role == ClassRole.PROGRAM || role == ClassRole.LIBRARY;
-    if (hook != Hook.MUTE && (!recorded || needsNoProbes(access, method, descriptor))) {
+    boolean libraryInitialiser = role == ClassRole.LIBRARY && method.equals("<clinit>");
+    if (libraryInitialiser || needsNoProbes(access, method, descriptor)) {
       return out;
     }
     MethodContext code =
@@ -122,12 +120,8 @@ public final class ClassRewriter extends ClassVisitor {
             new ProbedMethod(binaryName(name), method, file),
             access,
             descriptor,
-            locals[index]);
-    MethodEntryExitProbes bracket = new MethodEntryExitProbes(code, lengths[index]);
-    if (hook == Hook.MUTE) {
-      code.muted = true;
-      return bracket;
-    }
+            headers.locals[index]);
+    MethodEntryExitProbes bracket = new MethodEntryExitProbes(code, headers.length[index]);
     ConstructorPrologue prologue =
         method.equals("<init>") ? new ConstructorPrologue(code, bracket) : null;
     MethodVisitor calls = new CallProbes(code, prologue, prologue == null ? bracket : prologue);

@@ -88,7 +88,8 @@ final class JdkClasses {
     if (role != null) {
       return role;
     }
-    boolean conduit = name.startsWith("java/util/function/") || name.startsWith(JdkHooks.STREAMS);
+    boolean conduit =
+        name.startsWith("java/util/function/") || name.startsWith("java/util/stream/");
     return conduit ? ClassRole.CONDUIT : ClassRole.FOREIGN;
   }
 

@@ -20,7 +20,6 @@ final class MethodContext {
   static final String PROBE = PACKAGE + "Probe";
   static final String RANGES = PACKAGE + "RangeProbe";
   static final String CALLS = PACKAGE + "CallProbe";
-  static final String RECORDERS = PACKAGE + "Recorders";
   static final String RECORDER = PACKAGE + "Recorder";
   static final String RECORDER_TYPE = "L" + RECORDER + ";";
 
@@ -29,6 +28,8 @@ final class MethodContext {
 
   static final String OF_OBJECT = "(Ljava/lang/Object;" + TAIL;
   static final String OF_OBJECT_AND_INT = "(Ljava/lang/Object;I" + TAIL;
+
+  private static final String[] LETTERS = "ABCDEFGHIJKLMNOPQRS".split("", -1);
 
   /** Where the probes go, past the visitors that would take them for the method's own code. */
   final MethodVisitor out;
@@ -77,16 +78,18 @@ final class MethodContext {
 
   /** Numbers an access to a field on this line. The library's numbers are negative. */
   int field(boolean writes, String owner, String name, String fieldDescriptor) {
-    return add(writes, fieldDescriptor.charAt(0), type.binaryName(owner), name);
+    return add(writes, fieldDescriptor, type.binaryName(owner), name);
   }
 
   /** Numbers any other access on this line. */
   int access(boolean writes, char element) {
-    return add(writes, element, "", "");
+    return add(writes, LETTERS[element - 'A'], "", "");
   }
 
-  private int add(boolean writes, char letter, String owner, String name) {
-    int index = Instructions.add(new Instruction(method, line, writes, letter, owner, name));
+  private int add(boolean writes, String accessed, String owner, String name) {
+    Instruction instruction = new Instruction(method, line, writes, accessed, owner, name);
+    instruction.loader = type.hasClassConstants ? null : type.loader;
+    int index = Instructions.add(instruction);
     return program ? index : -index;
   }
 

@@ -22,6 +22,8 @@ public final class RecordingScope {
     "org/jcp/xml/"
   };
 
+  private static final String OURS = "dev/pagelens/";
+
   /** Test runners, build tools, IDEs and other agents, which share a JVM with the program. */
   private static final String[] TOOLS = {
     "org/junit/",
@@ -40,6 +42,9 @@ public final class RecordingScope {
     "org/jacoco/",
     "org/mockito/",
     "org/objenesis/",
+    OURS + "internal/",
+    OURS + "junit/",
+    OURS + "shaded/",
     // In two parts, or the build would relocate it along with our own copy of that library.
     "net/".concat("bytebuddy/")
   };
@@ -111,7 +116,7 @@ public final class RecordingScope {
   }
 
   /** Whether any of the JDK is recorded. */
-  boolean anyLibrary() {
+  public boolean anyLibrary() {
     return anyLibrary;
   }
 
@@ -130,7 +135,7 @@ public final class RecordingScope {
 
   private static ClassRole defaultRole(String name) {
     boolean generated = isProxy(name) || name.contains("$MockitoMock$");
-    boolean ours = name.startsWith("dev/pagelens/internal/instrument/");
+    boolean ours = name.startsWith(OURS) && name.indexOf('/', OURS.length()) < 0;
     return generated || ours || startsWithAny(name, TOOLS) ? ClassRole.FOREIGN : ClassRole.PROGRAM;
   }
 

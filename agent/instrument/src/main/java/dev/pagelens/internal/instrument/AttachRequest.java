@@ -1,0 +1,83 @@
+package dev.pagelens.internal.instrument;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.time.Duration;
+import java.util.HexFormat;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How the {@code attach} command and the agent talk: by files in a folder. The JVM passes an agent
+ * only a short text, and passes nothing back.
+ */
+public record AttachRequest(Path folder) {
+  /** The agent's answers, each a file. */
+  public enum Answer {
+    /** It is recording. */
+    STARTED,
+    /** The trace is complete, and the program runs as before. */
+    ENDED,
+    /** The file has a message for users. */
+    FAILED
+  }
+
+  /** Asks for a recording with these options. */
+  public void ask(AgentOptions options, Duration duration) throws IOException {
+    Files.writeString(request(), duration.toMillis() + " " + options.format());
+  }
+
+  /** The text for the agent, which no encoding can harm. */
+  public String argument() {
+    return HexFormat.of().formatHex(folder.toAbsolutePath().toString().getBytes(UTF_8));
+  }
+
+  static AttachRequest at(String argument) {
+    return new AttachRequest(Path.of(new String(HexFormat.of().parseHex(argument), UTF_8)));
+  }
+
+  AgentOptions options() throws IOException {
+    return AgentOptions.parse(Files.readString(request()).split(" ", 2)[1]);
+  }
+
+  Duration duration() throws IOException {
+    return Duration.ofMillis(Long.parseLong(Files.readString(request()).split(" ", 2)[0]));
+  }
+
+  /** Asks the agent to end the recording now. */
+  public void withdraw() throws IOException {
+    Files.deleteIfExists(request());
+  }
+
+  boolean isWithdrawn() {
+    return !Files.exists(request());
+  }
+
+  void answer(Answer answer, String text) throws IOException {
+    Path draft = Files.writeString(folder.resolve("draft"), text);
+    Files.move(draft, folder.resolve(answer.name()), StandardCopyOption.REPLACE_EXISTING);
+  }
+
+  /** The text of an answer, or null if it has not been given. */
+  public @Nullable String read(Answer answer) throws IOException {
+    Path file = folder.resolve(answer.name());
+    return Files.exists(file) ? Files.readString(file) : null;
+  }
+
+  /** Removes the folder. */
+  public void delete() throws IOException {
+    withdraw();
+    for (Answer answer : Answer.values()) {
+      Files.deleteIfExists(folder.resolve(answer.name()));
+    }
+    Files.deleteIfExists(folder.resolve("draft"));
+    Files.deleteIfExists(folder);
+  }
+
+  private Path request() {
+    return folder.resolve("request");
+  }
+}
