@@ -8,7 +8,6 @@ import dev.pagelens.tests.Child;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.AfterAll;
@@ -103,14 +102,11 @@ class ExercisePagesIT {
 
   @Test
   void aLongInputShowsAWindowAndSaysSo() throws IOException {
-    String name = "n".repeat(150);
-    Files.write(
-        folder.resolve("t.txt"),
-        IntStream.range(0, 1500).mapToObj(i -> name + (i * 7 % 500)).toList());
-    Page page = open("mmu|t.txt|--format|names|--frames|16|--range|301-1300|--report");
-    Assertions.assertThat(Files.size(folder.resolve("page.html"))).isLessThan(5_000_000);
-    assertThat(page.locator(".lead"))
-        .containsText(Pattern.compile("^Accesses 301 to [\\d,]+ of 1,500 are shown"));
+    Files.writeString(folder.resolve("t.txt"), "1\n2\n3\n".repeat(100));
+    Page page = open("mmu|t.txt|--report");
+    assertThat(page.locator(".lead")).containsText("Accesses 1 to 200 of 300 are shown");
+    press(page, "End", 1);
+    assertThat(page.locator(".mmu-strip [aria-current=true]")).isInViewport();
   }
 
   @Test

@@ -126,6 +126,11 @@ final class MmuCommand implements Subcommand {
     }
     Path path = ReportPath.named(report, "--report");
     OutputFile.check(path);
+    String other = sheetOptions.output;
+    if (other != null
+        && Path.of(other).toAbsolutePath().normalize().equals(path.toAbsolutePath().normalize())) {
+      throw new BadInputException("--report and -o name the same file; give each its own");
+    }
     if (file != null) {
       OutputFile.checkDiffers(path, Path.of(file));
     }

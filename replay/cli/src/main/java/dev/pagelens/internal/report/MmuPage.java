@@ -16,10 +16,9 @@ import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,8 +32,10 @@ public final class MmuPage {
   private static final long MOST_BYTES = 4_000_000;
 
   // Most rows and panels recur, so each is written once and known by its number.
-  private final Map<Object, Integer> rowIds = new LinkedHashMap<>();
-  private final Map<Object, Integer> panelIds = new LinkedHashMap<>();
+  private final Map<PanelRow, Integer> rowIds = new HashMap<>();
+  private final Map<Panel, Integer> panelIds = new HashMap<>();
+  private final List<Object> rows = new ArrayList<>();
+  private final List<Object> panels = new ArrayList<>();
 
   private long bytes;
 
@@ -58,22 +59,22 @@ public final class MmuPage {
 
   private Object data(MmuResult result, List<PicturedStep> all) {
     List<Object> steps = new ArrayList<>();
-    int rows = 0;
-    int panels = 0;
+    int rowsUsed = 0;
+    int panelsUsed = 0;
     for (PicturedStep pictured : all) {
       Object step = counted(step(result.setup(), pictured));
       if (bytes > MOST_BYTES) {
         break;
       }
       steps.add(step);
-      rows = rowIds.size();
-      panels = panelIds.size();
+      rowsUsed = rows.size();
+      panelsUsed = panels.size();
     }
     return Json.object(
         "references", result.references(),
         "steps", steps,
-        "rows", List.copyOf(rowIds.keySet()).subList(0, rows),
-        "panels", List.copyOf(panelIds.keySet()).subList(0, panels));
+        "rows", rows.subList(0, rowsUsed),
+        "panels", panels.subList(0, panelsUsed));
   }
 
   private Object step(MmuSetup setup, PicturedStep pictured) {
@@ -112,30 +113,34 @@ public final class MmuPage {
   }
 
   private int id(Panel panel) {
-    return id(
-        panelIds,
-        Json.object(
-            "title", panel.title(),
-            "head", panel.head(),
-            "rows", panel.rows().stream().map(this::id).toList(),
-            "lit", panel.lit().stream().map(ClippedText::name).toList(),
-            "note", ClippedText.text(panel.note())));
+    return panelIds.computeIfAbsent(
+        panel,
+        unseen ->
+            append(
+                panels,
+                Json.object(
+                    "title", panel.title(),
+                    "head", panel.head(),
+                    "rows", panel.rows().stream().map(this::id).toList(),
+                    "lit", clipped(panel.lit()),
+                    "note", ClippedText.text(panel.note()))));
   }
 
   private int id(PanelRow row) {
-    return id(
-        rowIds,
-        new PanelRow(
-            ClippedText.name(row.key()),
-            row.kind(),
-            row.cells().stream().map(ClippedText::name).toList()));
+    return rowIds.computeIfAbsent(
+        row,
+        unseen ->
+            append(
+                rows, new PanelRow(ClippedText.name(row.key()), row.kind(), clipped(row.cells()))));
   }
 
-  private int id(Map<Object, Integer> ids, Object value) {
-    if (!ids.containsKey(value)) {
-      ids.put(counted(value), ids.size());
-    }
-    return Objects.requireNonNull(ids.get(value));
+  private static List<String> clipped(List<String> texts) {
+    return texts.stream().map(ClippedText::name).toList();
+  }
+
+  private int append(List<Object> list, Object value) {
+    list.add(counted(value));
+    return list.size() - 1;
   }
 
   private Object counted(Object value) {

@@ -3,12 +3,17 @@ package dev.pagelens.internal.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -261,6 +266,44 @@ class MmuCommandTest {
     JsonNode steps = mmu("1 2 3 1 4", "--frames 3 --steps --range 4-4 --json").json().get("steps");
     assertThat(column(steps, "/step")).containsExactly("4");
     assertThat(column(steps, "/tlb")).containsExactly("hit");
+  }
+
+  @Test
+  void thePageLeavesOutTheStepsThatWouldTakeItPastFiveMegabytes(@TempDir Path folder)
+      throws IOException {
+    String refs =
+        IntStream.range(0, 1000)
+            .mapToObj(i -> "n".repeat(150) + i)
+            .collect(Collectors.joining(" "));
+    Path page = folder.resolve("page.html");
+    Cli.run(
+            "mmu",
+            "--refs",
+            refs,
+            "--format",
+            "names",
+            "--frames",
+            2,
+            "--range",
+            "1-1000",
+            "--report",
+            page)
+        .text();
+    assertThat(Files.size(page)).isBetween(4_000_000L, 5_000_000L);
+    assertThat(Files.readString(page))
+        .contains("{\"number\":500,")
+        .doesNotContain("{\"number\":1000,");
+  }
+
+  @Test
+  void optionsOfOneGroupMayStandApartAndOnlyListsMayRepeat() {
+    String apart =
+        "--region 1-1 --tlb entries=1 --policy fifo --machine sv39 --json --tlb entries=2 --frames 1 --region 2-2";
+    JsonNode result = mmu("1 2 3", apart).json();
+    assertThat(List.of(result.get("policy").asText(), result.get("machine").asText()))
+        .containsExactly("fifo", "sv39");
+    assertThat(List.of(result.get("segmentationFaults").asInt(), result.at("/tlb/levels").size()))
+        .containsExactly(1, 2);
   }
 
   @Test

@@ -66,6 +66,13 @@ class SegmentsAndFreeFramesTest {
   }
 
   @Test
+  void segmentsWithNamesAlsoCountFromZero() {
+    assertThat(
+            answers(translate("Segment Base Size/Code 100 9/Heap 300 9", "heap:1 1:2 2:0 --json")))
+        .isEqualTo("301 302 segmentation-fault");
+  }
+
+  @Test
   void eachSegmentMayHaveItsOwnPageTable() {
     String table = "Segment Page Frame Length/0 0 5 400/0 1 - -/1 0 7 -/1 1 - -";
     assertThat(
@@ -96,6 +103,7 @@ class SegmentsAndFreeFramesTest {
       value = {
         "Segment Base Length/0 1 2 | 100 | names no segment",
         "Segment Base Length/0 1 2/0 3 4 | 0:1 | line 3: segment 0 is listed twice",
+        "Segment Base Length/NaN 1 2/1 3 4 | 0:1 | like those in the other rows",
         "0 219 600/1 2300 14 | 0:1 | name the columns",
         "Segment Base Length Grows/0 9 2 down | 0:1 | add --segment-split",
         "Segment Base Length/0 1 2 | 0:1 --free-frames 3 | without a page table",

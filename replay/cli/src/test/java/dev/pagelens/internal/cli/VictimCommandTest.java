@@ -49,6 +49,7 @@ class VictimCommandTest {
         "Page R/A 0/>B 1/C 0 | --policy second-chance | C",
         "Page,R,Hand/A,0,/B,1,*/C,0, | --policy clock | C",
         "Page Frame R/A 2 0/B 1 0/C 0 1 | --policy clock | B",
+        "Page,Loaded/1.0,30.0/2.0,20.0 | --policy fifo | 2",
         "Frame Loaded/4 30/5 20 | --policy fifo | 5",
         "Page Count Loaded/A 3 1/B 2 9/C 2 5 | --policy lfu | C",
         "Page Counter/A 10000000/B 1111111 | --policy aging | B",

@@ -1,9 +1,10 @@
 package dev.pagelens.internal.mmu;
 
-import dev.pagelens.BadInputException;
 import dev.pagelens.internal.mmu.cache.CacheSpec;
 import dev.pagelens.internal.mmu.cache.TlbSpec;
 import dev.pagelens.internal.mmu.table.TableSpec;
+import dev.pagelens.internal.text.Advice;
+import dev.pagelens.internal.text.Remedy;
 import java.util.List;
 
 /**
@@ -28,8 +29,10 @@ public record Hardware(
       cache.requireFits(table.pageSize());
     }
     if (!caches.isEmpty() && table.pageSize() > LARGEST_CACHED_PAGE) {
-      throw new BadInputException(
-          "--page-size: with caches, 16G is the most; choose less, or --cache none");
+      throw Advice.of(
+              "with caches, a page has at most 16G; choose a smaller page size",
+              Remedy.add("cache", "none", ""))
+          .refusal();
     }
   }
 

@@ -43,8 +43,7 @@ public enum HardwarePreset {
       }
       words.add(preset.word);
     }
-    throw new BadInputException(
-        "--machine: unknown machine '" + text + "'; " + Spelling.suggest(text, words));
+    throw new BadInputException("unknown machine '" + text + "'; " + Spelling.suggest(text, words));
   }
 
   /** The name that {@code --machine} takes. */

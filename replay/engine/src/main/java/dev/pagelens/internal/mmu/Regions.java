@@ -29,7 +29,7 @@ public final class Regions {
   }
 
   /**
-   * Reads values of {@code --region}, such as {@code 0x1000-0x4fff:rx:file}.
+   * Reads regions such as {@code 0x1000-0x4fff:rx:file}.
    *
    * @param pageSize 1 where the numbers are pages
    */
@@ -61,8 +61,8 @@ public final class Regions {
     long kind =
         (words.contains("file") ? PageTableEntry.FILE : 0)
             | (words.contains("shared") ? PageTableEntry.SHARED : 0);
-    long start = Numerals.parse("--region " + text, ends[0], false);
-    long end = Numerals.parse("--region " + text, ends[ends.length - 1], false);
+    long start = Numerals.parse("the region " + text, ends[0], false);
+    long end = Numerals.parse("the region " + text, ends[ends.length - 1], false);
     if (Long.compareUnsigned(start, end) > 0) {
       throw refusal(text, "it runs backwards; put the smaller number first");
     }
@@ -89,7 +89,7 @@ public final class Regions {
   }
 
   private static BadInputException refusal(String text, String causeAndRemedy) {
-    return new BadInputException("--region " + text + ": " + causeAndRemedy);
+    return new BadInputException("the region " + text + ": " + causeAndRemedy);
   }
 
   public boolean declared() {

@@ -51,7 +51,8 @@ public record TlbExercise(CacheGeometry geometry, List<Lookup> lookups) {
         tlb.insert(page, page, PageTableEntry.PRESENT);
       }
       long address =
-          (long) page * PAGE_SIZE + Integer.BYTES * random.nextInt(PAGE_SIZE / Integer.BYTES);
+          (long) page * PAGE_SIZE
+              + (long) Integer.BYTES * random.nextInt(PAGE_SIZE / Integer.BYTES);
       lookups.add(
           new Lookup(
               address, page, before, hit, hit || tlb.replaced() < 0 ? null : tlb.replaced()));

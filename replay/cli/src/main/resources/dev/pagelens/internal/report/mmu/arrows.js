@@ -8,7 +8,8 @@ import * as d3 from "d3";
  */
 export function drawArrows(board, links) {
   const svg = d3.select(board).append("svg").attr("aria-hidden", "true");
-  const origin = svg.node().getBoundingClientRect();
+  const origin = board.getBoundingClientRect();
+  svg.style("left", `${board.scrollLeft}px`);
   for (const [from, to] of links) {
     if (!from || !to) continue;
     const [a, b] = [from.getBoundingClientRect(), to.getBoundingClientRect()];

@@ -111,6 +111,7 @@ function play(root, steps, panels) {
   const story = h("p", { class: "mmu-story", "aria-live": "polite" });
   const board = h("div", { class: "mmu-board" });
 
+  let fitted = -1;
   const show = () => {
     const { at, stage: index } = moments[transport.index];
     const step = steps[at];
@@ -132,6 +133,8 @@ function play(root, steps, panels) {
       h("b", { class: stage.part }, `${count(step.number)} · ${PARTS[stage.part]}`),
       h("span", {}, stage.text),
     );
+    if (fitted !== at) board.style.fontSize = `${LARGEST}rem`;
+    fitted = at;
     drawBoard(board, step, index, panels);
   };
   const keys = {
@@ -144,7 +147,7 @@ function play(root, steps, panels) {
   onKeys(card, keys, ({ target }) => !(target instanceof HTMLSelectElement));
   card.append(transport.element, strip, addresses, story, board);
   atEveryWidth(card, () => {
-    board.style.fontSize = `${LARGEST}rem`;
+    fitted = -1;
     show();
   });
   card.focus({ preventScroll: true });
@@ -187,7 +190,7 @@ function drawBoard(board, step, index, panels) {
 }
 
 /**
- * Fits the card to the window's width and height. Never enlarges, so that it soon stands still.
+ * Fits the card to the window's width and height. Only a new access enlarges it again.
  * @param {HTMLElement} board
  */
 function shrinkToFit(board) {

@@ -28,6 +28,7 @@ public final class SegmentTable {
   private final int radix;
   private final Map<String, Segment> segments = new LinkedHashMap<>();
   private final Map<String, Map<Long, WalkedEntry>> pageTables = new HashMap<>();
+  private boolean numbered;
 
   /** Reads the table; {@code source} is for refusals. */
   public SegmentTable(String source, String text, boolean hex) {
@@ -69,8 +70,7 @@ public final class SegmentTable {
   public @Nullable Segment find(String name) {
     Segment segment = segments.get(key(name));
     // Where the rows have only names, as in Code, Heap and Stack, a number counts the rows.
-    boolean named = segments.keySet().stream().noneMatch(key -> key.matches("\\d+"));
-    if (segment == null && named && key(name).matches("\\d{1,9}")) {
+    if (segment == null && !numbered && key(name).matches("\\d{1,9}")) {
       return segments.values().stream().skip(Long.parseLong(key(name))).findFirst().orElse(null);
     }
     return segment;
@@ -94,10 +94,12 @@ public final class SegmentTable {
 
   private void add(Row row) {
     int nameColumn = table.column(SegmentColumn.SEGMENT);
-    if (nameColumn >= 0 && row.isDash(nameColumn)) {
-      throw row.badCell(nameColumn, "a segment");
-    }
     String name = nameColumn < 0 ? Integer.toString(segments.size()) : key(row.text(nameColumn));
+    boolean number = name.matches("\\d+");
+    if (!name.matches("\\w+") || (!segments.isEmpty() && number != numbered)) {
+      throw row.badCell(nameColumn, "a segment's number or name like those in the other rows");
+    }
+    numbered = number;
     boolean present = !has(SegmentColumn.PRESENT) || row.bit(table.column(SegmentColumn.PRESENT));
     Segment known = segments.get(name);
     if (paged()) {

@@ -56,7 +56,8 @@ public final class StateTableReader {
     long frame = frameColumn < 0 ? number : row.number(frameColumn, 10);
     int pageColumn = table.column(StateColumn.PAGE);
     String written = pageColumn < 0 ? Long.toString(frame) : row.text(pageColumn);
-    String name = written.replaceFirst("^> *", "");
+    // A spreadsheet may write page 12 as 12.0.
+    String name = written.replaceFirst("^> *", "").replaceFirst("(?<=\\d)\\.0$", "");
     if (name.isEmpty()) {
       throw row.badCell(pageColumn, "a page");
     }
@@ -76,7 +77,7 @@ public final class StateTableReader {
       throw row.refusal("a table may have 256 pages; for more, replay a trace");
     }
     int mark = table.column(StateColumn.HAND);
-    if (!written.equals(name)
+    if (written.startsWith(">")
         || !(row.isDash(mark) || Boolean.FALSE.equals(Row.bitOf(row.text(mark))))) {
       if (hand != null) {
         throw row.refusal("the hand is marked twice; keep one mark");
