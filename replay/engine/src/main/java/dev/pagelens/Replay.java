@@ -66,7 +66,9 @@ public final class Replay {
     try (Input input = trace.open();
         ReferenceString string = new ReferenceString(input, pageSize)) {
       Sweep sweep = Sweep.run(string, policies, frames);
-      return sweep.outcomes().stream().map(one -> new Result(one, sweep.pages())).toList();
+      return sweep.outcomes().stream()
+          .map(one -> new Result(one, sweep.pages(), input.sample() != null))
+          .toList();
     }
   }
 }

@@ -6,10 +6,12 @@ import dev.pagelens.internal.replay.Outcome;
 public final class Result {
   private final Outcome outcome;
   private final int pages;
+  private final boolean sampled;
 
-  Result(Outcome outcome, int pages) {
+  Result(Outcome outcome, int pages, boolean sampled) {
     this.outcome = outcome;
     this.pages = pages;
+    this.sampled = sampled;
   }
 
   /** The policy's name, with the parameters that were given. */
@@ -53,6 +55,11 @@ public final class Result {
   /** Dirty pages written back. Those still dirty at the end do not count. */
   public long writebacks() {
     return outcome.writebacks();
+  }
+
+  /** Whether the trace is a sample, so that the counts are estimates for the whole run. */
+  public boolean sampled() {
+    return sampled;
   }
 
   @Override

@@ -41,6 +41,23 @@ public final class Trace {
     return with(name, options.addresses(), options.dataOnly(), options.phase(), options.thread());
   }
 
+  /**
+   * This table with its columns named, such as {@code "page=1,op=2"}, as with {@code --columns}.
+   */
+  public Trace columns(String columns) {
+    return new Trace(
+        source,
+        new ReadOptions(
+            options.format(),
+            options.addresses(),
+            false,
+            options.dataOnly(),
+            options.phase(),
+            options.thread(),
+            columns,
+            false));
+  }
+
   /** This trace with its bare numbers read as byte addresses, as with {@code --addresses}. */
   public Trace addresses() {
     return with(options.format(), true, options.dataOnly(), options.phase(), options.thread());
@@ -67,7 +84,10 @@ public final class Trace {
       boolean dataOnly,
       @Nullable String phase,
       @Nullable String thread) {
-    return new Trace(source, new ReadOptions(format, addresses, false, dataOnly, phase, thread));
+    return new Trace(
+        source,
+        new ReadOptions(
+            format, addresses, false, dataOnly, phase, thread, options.columns(), false));
   }
 
   /** Streams every access, in order. */

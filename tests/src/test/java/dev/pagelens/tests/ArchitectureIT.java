@@ -6,14 +6,18 @@ import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_ST
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -47,6 +51,59 @@ class ArchitectureIT {
         .dependOnClassesThat()
         .resideInAnyPackage(INTERNAL + "probe..", INTERNAL + "instrument..")
         .check(ENGINE);
+  }
+
+  /**
+   * The table in the manual is the rule: a package may use only those in the rows above its own.
+   */
+  @Test
+  void packagesKeepTheOrderOfTheManual() throws IOException {
+    List<String> order = new ArrayList<>(List.of("trace", "instrument"));
+    Pattern row = Pattern.compile("(?m)^\\| `([a-z]+)` \\|");
+    row.matcher(Files.readString(Project.ROOT.resolve("docs/architecture.md")))
+        .results()
+        .forEach(match -> order.add(match.group(1)));
+    for (JavaClass type : modules("replay/engine", "replay/cli")) {
+      if (type.getName().startsWith(INTERNAL)) {
+        assertThat(order).contains(topPackage(type));
+        List<String> allowed = order.subList(0, order.lastIndexOf(topPackage(type)) + 1);
+        assertThat(type.getDirectDependenciesFromSelf())
+            .map(Dependency::getTargetClass)
+            .filteredOn(used -> used.getName().startsWith(INTERNAL))
+            .as(type.getName())
+            .allMatch(used -> allowed.contains(topPackage(used)));
+      }
+    }
+  }
+
+  private static String topPackage(JavaClass type) {
+    return type.getName().substring(INTERNAL.length()).split("\\.")[0];
+  }
+
+  /**
+   * OPT with regions reads a second string, that of the legal references, in step with the first.
+   */
+  @Test
+  void onlyTheRunnerMakesPasses() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(INTERNAL + "runner", INTERNAL + "reference")
+        .and()
+        .haveNameNotMatching(".*\\.(NextUseSource|LegalReferences).*")
+        .should()
+        .dependOnClassesThat()
+        .haveSimpleName("ReferenceStream")
+        .check(modules("replay/engine", "replay/cli"));
+  }
+
+  @Test
+  void everyClassNameOccursOnce() {
+    assertThat(
+            modules(
+                "agent/trace", "agent/probe", "agent/instrument", "replay/engine", "replay/cli"))
+        .filteredOn(type -> type.isTopLevelClass() && !type.getName().endsWith("package-info"))
+        .map(JavaClass::getSimpleName)
+        .doesNotHaveDuplicates();
   }
 
   @Test

@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.pagelens.Replay;
+import dev.pagelens.Result;
+import dev.pagelens.Trace;
 import dev.pagelens.internal.trace.Op;
 import dev.pagelens.internal.trace.Site;
 import dev.pagelens.internal.trace.TraceWriter;
@@ -128,6 +131,13 @@ class SampleCommandTest {
     }
     assertThat(faults).containsOnly(faults.get(0));
     assertThat(folder.resolve("sample.html")).content().contains("Estimated from a sample of");
+  }
+
+  @Test
+  void theLibrarySaysSoToo() throws IOException {
+    assertThat(Replay.of(Trace.of(streamThenScatter())).policy("lru").run())
+        .allMatch(Result::sampled);
+    assertThat(Replay.of(Trace.refs("1 2")).policy("lru").run()).noneMatch(Result::sampled);
   }
 
   @Test
