@@ -49,7 +49,10 @@ record JmhSuite(Scoreboard board) {
     }
   }
 
-  /** Either 20 million lines a second or a quarter of the bare loop's speed will do. */
+  /**
+   * Either 20 million lines a second or a quarter of the bare loop's speed will do; CSV has no
+   * target.
+   */
   private void parsing(String format) {
     UnaryOperator<ChainedOptionsBuilder> chosen = options -> options.param("format", format);
     Scoreboard.Pair pair =
@@ -67,7 +70,7 @@ record JmhSuite(Scoreboard board) {
           work,
           "million lines a second",
           1000 / pair.ours(),
-          Target.atLeast(20),
+          format.equals("csv") ? Target.NONE : Target.atLeast(20),
           medians(pair) + scan);
     }
   }

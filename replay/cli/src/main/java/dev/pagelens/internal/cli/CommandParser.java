@@ -2,11 +2,14 @@ package dev.pagelens.internal.cli;
 
 import dev.pagelens.BadInputException;
 import dev.pagelens.internal.view.Terminal;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Sets picocli up in one way for all commands. */
@@ -19,7 +22,9 @@ final class CommandParser {
     String name = line.getCommandName();
     line.setCommandName("pagelens " + name);
     try {
-      if (!line.parseArgs(arguments).isUsageHelpRequested()) {
+      ParseResult parsed = line.parseArgs(arguments);
+      if (!parsed.isUsageHelpRequested()) {
+        refuseRepeats(line, parsed);
         return true;
       }
     } catch (ParameterException e) {
@@ -35,6 +40,17 @@ final class CommandParser {
     }
     printHelp(line, terminal);
     return false;
+  }
+
+  /** Within a group, picocli would take a repeat as a new start and forget the group's options. */
+  private static void refuseRepeats(CommandLine line, ParseResult parsed) {
+    Set<String> seen = new HashSet<>();
+    for (OptionSpec option : parsed.matchedOptions()) {
+      if (!option.isMultiValue() && !seen.add(option.longestName())) {
+        throw new ParameterException(
+            line, "option '" + option.longestName() + "' should be specified only once");
+      }
+    }
   }
 
   /** Every command under one root, for the overview and for shell completion. */
