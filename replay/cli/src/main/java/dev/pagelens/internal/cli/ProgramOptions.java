@@ -23,7 +23,7 @@ import picocli.CommandLine.Spec;
 
 /** What {@code run} and {@code record} share: the program, its JVM and the agent's options. */
 final class ProgramOptions {
-  private static final String BUDGET_OF_RUN = "32M";
+  private static final String BUDGET_OF_RUN = "20M";
 
   @Parameters(
       index = "0",

@@ -114,7 +114,7 @@ public record TracedRun(
   }
 
   /** This jar, or a copy: the JVM ends an agent's path at the first equals sign. */
-  private static Path agentJar(TemporaryFolder folder) {
+  static Path agentJar(TemporaryFolder folder) {
     Path jar;
     try {
       jar = Path.of(TracedRun.class.getProtectionDomain().getCodeSource().getLocation().toURI());
