@@ -62,25 +62,63 @@ final class Cache extends MemoryLevel {
     stretch = new LineKeys(lineShift, lineBits, pageSize);
   }
 
+  /** Goes down the levels in a loop; the JIT takes seconds to compile them inside each other. */
   @Override
   int access(CacheRequest request, long offset, boolean write) {
+    MemoryLevel level = this;
+    boolean writes = write;
+    while (level instanceof Cache cache) {
+      boolean hit = cache.lookUp(request, offset, writes);
+      if (writes && cache.spec.writeThrough()) {
+        return cache.writeThrough(request, offset, hit);
+      }
+      if (hit) {
+        return cache.spec.level();
+      }
+      // A cache that allocates fetches the line with a read, and keeps the write to itself.
+      writes &= !cache.spec.allocates();
+      level = cache.next;
+    }
+    return level.access(request, offset, writes);
+  }
+
+  private int writeThrough(CacheRequest request, long offset, boolean hit) {
+    if (!hit && !spec.allocates()) {
+      return next.access(request, offset, true);
+    }
+    int servedBy = hit ? spec.level() : next.access(request, offset, false);
+    next.access(request, offset, true);
+    return servedBy;
+  }
+
+  /** This level's part of an access; true for a hit. */
+  private boolean lookUp(CacheRequest request, long offset, boolean write) {
     long key = keyOf(request.page, offset);
     int id = ids.find(key);
     int slot = id < 0 ? AssociativeSets.ABSENT : sets.find(id);
-    if (slot < 0) {
-      return miss(request, offset, write, key, id);
-    }
-    hits += weight;
-    sets.touch(slot);
-    useFullyAssociative(id, !write || spec.allocates());
-    if (listener != null) {
+    boolean hit = slot >= 0;
+    boolean allocates = !write || spec.allocates();
+    if (hit) {
+      hits += weight;
+      sets.touch(slot);
       tell(request, offset, null, false, false);
+    } else {
+      MissKind kind = countMiss(request, key, id);
+      if (allocates) {
+        id = id >= 0 ? id : newId(key, kind);
+        slot = fill(request, offset, id, kind);
+      } else {
+        tell(request, offset, kind, false, false);
+      }
     }
-    if (write) {
-      write(request, offset, slot);
+    if (id >= 0) {
+      useFullyAssociative(id, allocates);
     }
-    notePlain(id, slot);
-    return spec.level();
+    if (slot >= 0) {
+      dirty[slot] |= write && !spec.writeThrough();
+      plainSlot[id] = fullyAssociative.contains(id) ? slot << 1 | (dirty[slot] ? 1 : 0) : -1;
+    }
+    return hit;
   }
 
   /**
@@ -107,28 +145,18 @@ final class Cache extends MemoryLevel {
     return to;
   }
 
-  private void notePlain(int id, int slot) {
-    plainSlot[id] = fullyAssociative.contains(id) ? slot << 1 | (dirty[slot] ? 1 : 0) : -1;
-  }
-
-  private int miss(CacheRequest request, long offset, boolean write, long key, int knownId) {
+  private MissKind countMiss(CacheRequest request, long key, int knownId) {
     MissKind kind =
         knownId >= 0
             ? MissKind.CONFLICT
             : endless.contains(key) ? MissKind.CAPACITY : MissKind.COMPULSORY;
     (kind == MissKind.CONFLICT ? conflict : kind == MissKind.CAPACITY ? capacity : compulsory)
         .add(request.site, weight);
-    if (write && !spec.allocates()) {
-      if (knownId >= 0) {
-        useFullyAssociative(knownId, false);
-      }
-      tell(request, offset, kind, false, false);
-      return next.access(request, offset, true);
-    }
-    if (kind == MissKind.COMPULSORY) {
-      endless.add(key);
-    }
-    int id = knownId >= 0 ? knownId : newId(key);
+    return kind;
+  }
+
+  /** Places a line in its set, and returns its slot. */
+  private int fill(CacheRequest request, long offset, int id, MissKind kind) {
     int slot = sets.place(id, lineNumber(request, offset));
     int victim = sets.evicted();
     tell(request, offset, kind, victim >= 0, dirty[slot]);
@@ -137,21 +165,7 @@ final class Cache extends MemoryLevel {
       clean(slot, ids.key(victim));
       forgetIfUnheld(victim);
     }
-    useFullyAssociative(id, true);
-    int servedBy = next.access(request, offset, false);
-    if (write) {
-      write(request, offset, slot);
-    }
-    notePlain(id, slot);
-    return servedBy;
-  }
-
-  private void write(CacheRequest request, long offset, int slot) {
-    if (spec.writeThrough()) {
-      next.access(request, offset, true);
-    } else {
-      dirty[slot] = true;
-    }
+    return slot;
   }
 
   private void clean(int slot, long key) {
@@ -162,7 +176,10 @@ final class Cache extends MemoryLevel {
     }
   }
 
-  private int newId(long key) {
+  private int newId(long key, MissKind kind) {
+    if (kind == MissKind.COMPULSORY) {
+      endless.add(key);
+    }
     int id = ids.add(key);
     if (id >= plainSlot.length) {
       plainSlot = Arrays.copyOf(plainSlot, id + id / 4 + 16);
@@ -196,12 +213,16 @@ final class Cache extends MemoryLevel {
   /** A write-back is no look-up: it stays in a copy that is here, and otherwise passes on. */
   @Override
   void writeBack(int page, long offset) {
-    int slot = slotOf(page, offset);
-    if (slot >= 0 && !spec.writeThrough()) {
-      dirty[slot] = true;
-    } else {
-      next.writeBack(page, offset);
+    MemoryLevel level = this;
+    while (level instanceof Cache cache) {
+      int slot = cache.slotOf(page, offset);
+      if (slot >= 0 && !cache.spec.writeThrough()) {
+        cache.dirty[slot] = true;
+        return;
+      }
+      level = cache.next;
     }
+    level.writeBack(page, offset);
   }
 
   @Override
