@@ -6,7 +6,6 @@ import dev.pagelens.BadInputException;
 import dev.pagelens.internal.input.TextFiles;
 import dev.pagelens.internal.mmu.calculator.FreeFrameList;
 import dev.pagelens.internal.mmu.calculator.GivenTable;
-import dev.pagelens.internal.mmu.calculator.ListedTable;
 import dev.pagelens.internal.mmu.calculator.MemoryDump;
 import dev.pagelens.internal.mmu.calculator.SegmentTable;
 import dev.pagelens.internal.mmu.calculator.SegmentTranslation;
@@ -14,7 +13,6 @@ import dev.pagelens.internal.mmu.calculator.TableSizes;
 import dev.pagelens.internal.mmu.calculator.Translation;
 import dev.pagelens.internal.mmu.table.AddressSplit;
 import dev.pagelens.internal.mmu.table.PageTableEntry;
-import dev.pagelens.internal.mmu.table.TableSpec;
 import dev.pagelens.internal.text.Amounts;
 import dev.pagelens.internal.text.Numerals;
 import dev.pagelens.internal.view.Terminal;
@@ -22,11 +20,8 @@ import dev.pagelens.internal.view.mmu.SegmentationView;
 import dev.pagelens.internal.view.mmu.TranslationView;
 import dev.pagelens.internal.view.sheet.Printable;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
-import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
@@ -60,47 +55,10 @@ final class TranslateCommand implements Subcommand {
   @Mixin final SheetOptions sheetOptions = new SheetOptions();
 
   @ArgGroup(validate = false, heading = "%nTables:%n")
-  Tables tables = new Tables();
+  TranslateTables tables = new TranslateTables();
 
   @ArgGroup(validate = false, heading = "%nSizes:%n")
   TranslateSizes sizeOptions = new TranslateSizes();
-
-  /** What the exercise gives. */
-  static final class Tables {
-    @Option(
-        names = "--page-table",
-        paramLabel = "ENTRIES",
-        description =
-            "Frames from page 0 on (\"5 6 - 2\"), or PAGE:FRAME[:RIGHTS] (\"0:5 3:2:r\"). - is not in memory, i is invalid.")
-    @Nullable String entries;
-
-    @Option(
-        names = "--file",
-        paramLabel = "FILE",
-        description =
-            "A page table, a segment table, or a dump of memory with a PDBR line; - for standard input.")
-    @Nullable String file;
-
-    @Option(
-        names = "--valid-bit",
-        paramLabel = "N",
-        description =
-            "Entries are raw bits: this one says valid, and those below it are the frame. In a dump: the top one.")
-    @Nullable String validBit;
-
-    @Option(
-        names = "--free-frames",
-        paramLabel = "LIST",
-        description =
-            "Frames for the page faults, in order, such as 9,15. A loaded page stays loaded.")
-    @Nullable String freeFrames;
-
-    @Option(
-        names = "--segment-split",
-        paramLabel = "BITS",
-        description = "The bits of a segment's number and of its offset, such as 2+12.")
-    @Nullable String segmentSplit;
-  }
 
   @Override
   public int run(Terminal terminal) {
@@ -131,8 +89,8 @@ final class TranslateCommand implements Subcommand {
     MemoryDump dump =
         text != null && MemoryDump.recognises(text) ? new MemoryDump(name, text) : null;
     TableSizes sizes = sizeOptions.sizes(dump);
-    GivenTable table = table(name, text, dump, sizes.spec());
-    FreeFrameList free = freeFrames(sizes, table == null ? null : table::usesFrame);
+    GivenTable table = tables.pageTable(name, text, dump, sizes.spec(), hex);
+    FreeFrameList free = tables.freeFrames(sizes, table == null ? null : table::usesFrame, hex);
     List<Translation> translations = new ArrayList<>();
     for (TypedAddresses.Plain one : typed.plain()) {
       translations.add(
@@ -151,7 +109,7 @@ final class TranslateCommand implements Subcommand {
   private Printable segmentation(TypedAddresses typed, SegmentTable segments) {
     require(!addresses.isEmpty(), "no address; give one or more as SEGMENT:OFFSET, such as 0:30");
     TableSizes sizes = sizeOptions.sizes(null);
-    GivenTable linear = table("--page-table", tables.entries, null, sizes.spec());
+    GivenTable linear = tables.pageTable("--page-table", tables.entries, null, sizes.spec(), hex);
     require(
         !segments.paged() || (linear == null && sizes.spec().levels().size() == 1),
         "these segments have page tables of their own, of one level each; leave out --page-table and --split");
@@ -163,9 +121,10 @@ final class TranslateCommand implements Subcommand {
         split == null || split.levels().size() == 1,
         "--segment-split takes two numbers: the bits of the segment, and of the whole offset");
     FreeFrameList free =
-        freeFrames(
+        tables.freeFrames(
             sizes,
-            linear != null ? linear::usesFrame : segments.paged() ? segments::usesFrame : null);
+            linear != null ? linear::usesFrame : segments.paged() ? segments::usesFrame : null,
+            hex);
     List<SegmentTranslation> translations =
         typed.segmented(split).stream()
             .map(address -> SegmentTranslation.of(address, segments, sizes.spec(), linear, free))
@@ -175,46 +134,6 @@ final class TranslateCommand implements Subcommand {
         .filter(Objects::nonNull)
         .forEach(paging -> checked(paging, sizes));
     return new SegmentationView(sizes, translations);
-  }
-
-  private @Nullable GivenTable table(
-      String name, @Nullable String text, @Nullable MemoryDump dump, TableSpec spec) {
-    require(
-        text != null || tables.validBit == null,
-        "--valid-bit has no effect without a table; add --page-table or --file");
-    int entryBits = dump == null ? Long.SIZE : spec.entryBytes() * Byte.SIZE;
-    require(entryBits <= Long.SIZE, "--entry-size: an entry in a dump has 8 bytes at most");
-    int bit =
-        tables.validBit == null
-            ? -1
-            : (int) Amounts.parseCount("--valid-bit", tables.validBit, 1, entryBits - 1);
-    if (dump != null) {
-      return dump.table(spec, bit < 0 ? entryBits - 1 : bit);
-    }
-    return text == null ? null : new ListedTable(name, text, spec, hex, bit);
-  }
-
-  /** The free frames, checked against those that the page tables use, if there are tables. */
-  private FreeFrameList freeFrames(TableSizes sizes, @Nullable LongPredicate used) {
-    if (tables.freeFrames == null) {
-      return new FreeFrameList(List.of());
-    }
-    if (used == null) {
-      throw new BadInputException(
-          "--free-frames has no effect without a page table; add --page-table or --file");
-    }
-    Set<Long> frames = new LinkedHashSet<>();
-    for (String text : tables.freeFrames.strip().split("[\\s,;]+", -1)) {
-      long frame = Numerals.parse("--free-frames", text, hex);
-      require(
-          frames.add(frame) && !used.test(frame),
-          "--free-frames: frame "
-              + text
-              + " is in the table or listed twice; take it off the list");
-      require(
-          sizes.holds(frame), "--free-frames: memory has no frame " + text + "; check --frames");
-    }
-    return new FreeFrameList(List.copyOf(frames));
   }
 
   private static Translation checked(Translation translation, TableSizes sizes) {

@@ -11,7 +11,6 @@ import dev.pagelens.internal.mmu.table.TableSpec;
 import dev.pagelens.internal.text.Amounts;
 import dev.pagelens.internal.text.Numerals;
 import dev.pagelens.internal.view.mmu.MachineTables;
-import dev.pagelens.internal.view.mmu.MmuEventSentences;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -122,7 +121,7 @@ final class MmuPanels {
         List.of(
             label,
             present ? "present" : "absent",
-            MmuEventSentences.whereabouts(page.entry()),
+            MachineTables.whereabouts(page.entry()),
             PageTableEntry.rights(page.entry()),
             present ? MachineTables.bit(page, PageTableEntry.REFERENCED) : "",
             present ? MachineTables.bit(page, PageTableEntry.MODIFIED) : ""));

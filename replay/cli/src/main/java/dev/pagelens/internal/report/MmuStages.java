@@ -8,8 +8,8 @@ import dev.pagelens.internal.mmu.picture.PicturedStep;
 import dev.pagelens.internal.mmu.table.TableSpec;
 import dev.pagelens.internal.report.MmuPanels.Panel;
 import dev.pagelens.internal.text.Amounts;
-import dev.pagelens.internal.view.mmu.MmuEventSentences;
-import dev.pagelens.internal.view.mmu.MmuEventSentences.Sentence;
+import dev.pagelens.internal.view.mmu.MmuStory;
+import dev.pagelens.internal.view.mmu.MmuStory.Sentence;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -55,8 +55,8 @@ final class MmuStages {
   }
 
   private void tell(MmuStep step) {
-    MmuEventSentences words = new MmuEventSentences(setup.machine());
-    add(MmuEventSentences.heading(step) + ".", "address", 0);
+    MmuStory words = new MmuStory(setup.machine());
+    add(MmuStory.heading(step) + ".", "address", 0);
     if (step.has(MmuEvent.Switched.class)) {
       add(words.contextSwitch(step), "tlb", 1);
     }

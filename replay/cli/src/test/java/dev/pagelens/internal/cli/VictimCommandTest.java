@@ -10,12 +10,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class VictimCommandTest {
-  /** Stallings, Operating Systems: Internals and Design Principles, a problem on virtual memory. */
+  /** After a problem in Stallings, Operating Systems: Internals and Design Principles. */
   private static final String STALLINGS =
       """
       Virtual Page Number,Page Frame,Time Loaded,Time Referenced,R Bit,M Bit
       2,0,60,161,0,1
-      1,1,130,160,1,0
+      1,1,130,160,0,0
       0,2,26,162,1,0
       3,3,20,163,1,1
       """;
@@ -32,8 +32,11 @@ class VictimCommandTest {
 
   @Test
   void eachPolicyReadsItsOwnColumns() {
-    assertThat(victims(STALLINGS, "--policy fifo,lru,clock,opt --refs 4,0,0,0,2,4,2,1,0,3,2"))
-        .containsExactly("3", "1", "2", "3");
+    assertThat(
+            victims(
+                STALLINGS,
+                "--policy fifo,lru,enhanced-clock,clock,opt --refs 4,0,0,0,2,4,2,1,0,3,2"))
+        .containsExactly("3", "1", "1", "2", "3");
     assertThat(victim(STALLINGS, "--json").json().findValuesAsText("policy"))
         .containsExactly("fifo", "lru", "nru", "second-chance", "clock", "enhanced-clock");
     assertThat(victim(STALLINGS, "--policy fifo").text())

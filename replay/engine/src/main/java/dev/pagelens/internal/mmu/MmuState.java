@@ -140,7 +140,7 @@ public final class MmuState {
   }
 
   private NavigableMap<Long, Integer> idsOf(int process) {
-    return index().getOrDefault(process, new TreeMap<>(Long::compareUnsigned));
+    return index().computeIfAbsent(process, unseen -> new TreeMap<>(Long::compareUnsigned));
   }
 
   private NavigableMap<Integer, NavigableMap<Long, Integer>> index() {

@@ -28,6 +28,23 @@ public final class MachineTables {
         bit(page, PageTableEntry.MODIFIED));
   }
 
+  /** Where an entry says that its page is. */
+  public static String whereabouts(long entry) {
+    if (!PageTableEntry.has(entry, PageTableEntry.VALID)) {
+      return "invalid";
+    }
+    if (PageTableEntry.has(entry, PageTableEntry.PRESENT)) {
+      return "frame " + PageTableEntry.place(entry);
+    }
+    if (PageTableEntry.has(entry, PageTableEntry.SWAPPED)) {
+      return "swap slot " + PageTableEntry.place(entry);
+    }
+    if (PageTableEntry.has(entry, PageTableEntry.SHARED)) {
+      return "shared, not mapped";
+    }
+    return PageTableEntry.has(entry, PageTableEntry.FILE) ? "its file" : "not loaded";
+  }
+
   public static String bit(Mapping page, long flag) {
     return page.has(flag) ? "1" : "0";
   }

@@ -3,9 +3,7 @@ package dev.pagelens.internal.view.mmu;
 import dev.pagelens.internal.mmu.Hardware;
 import dev.pagelens.internal.mmu.MmuEvent;
 import dev.pagelens.internal.mmu.MmuStep;
-import dev.pagelens.internal.mmu.cache.CacheLookup;
 import dev.pagelens.internal.mmu.cache.CacheSpec;
-import dev.pagelens.internal.mmu.cache.MissKind;
 import dev.pagelens.internal.mmu.table.PageTableEntry;
 import dev.pagelens.internal.mmu.table.TableSpec;
 import dev.pagelens.internal.text.Amounts;
@@ -13,95 +11,17 @@ import dev.pagelens.internal.text.Numerals;
 import dev.pagelens.internal.trace.Op;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Puts the events of a reference into words. */
-public final class MmuEventSentences {
-  /** The most look-ups to tell one by one; a range of many lines gets a count. */
-  private static final int MOST_LOOKUPS = 8;
-
-  /**
-   * One thing to say.
-   *
-   * @param moment how many of the step's events have happened; one more than all at its end
-   * @param event what it tells of, unless that is the physical address or the caches
-   */
-  public record Sentence(String text, int moment, @Nullable MmuEvent event) {}
-
+final class MmuEventSentences {
   private final Hardware machine;
 
-  public MmuEventSentences(Hardware machine) {
+  MmuEventSentences(Hardware machine) {
     this.machine = machine;
   }
 
-  /** Such as "Read 100 (0x64): page 0, offset 100". */
-  public static String heading(MmuStep step) {
-    String verb =
-        switch (step.op()) {
-          case READ -> "Read";
-          case WRITE -> "Write";
-          case FETCH -> "Fetch";
-          case ALLOCATE -> "Allocate";
-        };
-    Long address = step.address();
-    return address == null
-        ? verb + " page " + step.page()
-        : verb
-            + " "
-            + MachineWords.both(address)
-            + ": page "
-            + step.page()
-            + ", offset "
-            + step.offset();
-  }
-
-  /** All that happened in a step after any context switch, in order. */
-  public List<Sentence> of(MmuStep step) {
-    List<CacheLookup> lookups =
-        step.all(MmuEvent.CacheAsked.class).stream().map(MmuEvent.CacheAsked::lookup).toList();
-    List<CacheLookup> told = lookups.size() <= MOST_LOOKUPS ? lookups : List.of();
-    int start = step.has(MmuEvent.Switched.class) ? 1 : 0;
-    int end = step.events().size() + 1;
-    List<Sentence> sentences = new ArrayList<>();
-    told.stream()
-        .filter(one -> one.cache().virtual())
-        .forEach(one -> sentences.add(new Sentence(lookup(one), start, null)));
-    for (int i = 0; i < step.events().size(); i++) {
-      sentences.add(new Sentence(of(step.events().get(i), step), i + 1, step.events().get(i)));
-    }
-    sentences.add(new Sentence(physical(step), end, null));
-    told.stream()
-        .filter(one -> !one.cache().virtual())
-        .forEach(one -> sentences.add(new Sentence(lookup(one), end, null)));
-    if (told.size() < lookups.size()) {
-      long misses = lookups.stream().filter(one -> one.miss() != null).count();
-      String count =
-          Amounts.count(lookups.size(), "look-up")
-              + " for its lines, "
-              + Amounts.count(misses, "miss");
-      sentences.add(new Sentence("Caches: " + count + ".", end, null));
-    }
-    sentences.removeIf(sentence -> sentence.text().isEmpty());
-    return sentences;
-  }
-
-  private static String physical(MmuStep step) {
-    Long physical = step.physicalAddress();
-    return physical == null
-        ? ""
-        : "Physical address: frame "
-            + step.frame()
-            + " x "
-            + step.pageSize()
-            + " + "
-            + step.offset()
-            + " = "
-            + MachineWords.both(physical)
-            + ".";
-  }
-
   /** Empty for an event that is told elsewhere, or not worth telling. */
-  private String of(MmuEvent event, MmuStep step) {
+  String of(MmuEvent event, MmuStep step) {
     if (event instanceof MmuEvent.TlbAsked asked) {
       String level = asked.level() == 2 ? "TLB miss, but a hit in its second level" : "TLB hit";
       return asked.level() == 0
@@ -140,7 +60,7 @@ public final class MmuEventSentences {
   }
 
   /** What the switch before a step does. */
-  public String contextSwitch(MmuStep step) {
+  String contextSwitch(MmuStep step) {
     List<String> flushed = new ArrayList<>();
     for (int level = 0; level < machine.tlb().size(); level++) {
       if (!machine.tlb().get(level).tagged()) {
@@ -170,7 +90,7 @@ public final class MmuEventSentences {
           + cost
           + "): "
           + (present
-              ? whereabouts(walk.entry())
+              ? MachineTables.whereabouts(walk.entry())
               : "no entry names "
                   + (step.process() == null ? "this page" : "this process and page"))
           + ".";
@@ -189,13 +109,13 @@ public final class MmuEventSentences {
         + " ("
         + cost
         + "): "
-        + (present ? whereabouts(walk.entry()) : found)
+        + (present ? MachineTables.whereabouts(walk.entry()) : found)
         + ".";
   }
 
   private static String absence(long entry) {
     return PageTableEntry.has(entry, PageTableEntry.SWAPPED)
-        ? "not present, in " + whereabouts(entry)
+        ? "not present, in " + MachineTables.whereabouts(entry)
         : "not present";
   }
 
@@ -250,36 +170,5 @@ public final class MmuEventSentences {
         + how
         + load.frame()
         + (writes ? "; R and M are set." : "; R is set.");
-  }
-
-  private static String lookup(CacheLookup lookup) {
-    MissKind miss = lookup.miss();
-    return lookup.cache().name()
-        + " set "
-        + lookup.set()
-        + ", tag "
-        + Numerals.hex(lookup.tag())
-        + ": "
-        + (miss == null ? "hit" : StepDocument.word(miss) + " miss")
-        + (lookup.wroteBack()
-            ? "; a dirty line is evicted and written back."
-            : lookup.evicted() ? "; a line is evicted." : ".");
-  }
-
-  /** Where an entry says that its page is. */
-  public static String whereabouts(long entry) {
-    if (!PageTableEntry.has(entry, PageTableEntry.VALID)) {
-      return "invalid";
-    }
-    if (PageTableEntry.has(entry, PageTableEntry.PRESENT)) {
-      return "frame " + PageTableEntry.place(entry);
-    }
-    if (PageTableEntry.has(entry, PageTableEntry.SWAPPED)) {
-      return "swap slot " + PageTableEntry.place(entry);
-    }
-    if (PageTableEntry.has(entry, PageTableEntry.SHARED)) {
-      return "shared, not mapped";
-    }
-    return PageTableEntry.has(entry, PageTableEntry.FILE) ? "its file" : "not loaded";
   }
 }

@@ -17,16 +17,15 @@ final class StepText {
   private StepText() {}
 
   static void write(Sheet sheet, MmuSetup setup, MmuView.Steps steps) {
-    MmuEventSentences sentences = new MmuEventSentences(setup.machine());
+    MmuStory sentences = new MmuStory(setup.machine());
     MmuState state =
         steps.each(
             step -> {
               if (step.has(MmuEvent.Switched.class)) {
                 sheet.paragraph(sentences.contextSwitch(step));
               }
-              List<String> told =
-                  sentences.of(step).stream().map(MmuEventSentences.Sentence::text).toList();
-              sheet.step(step.position(), MmuEventSentences.heading(step), told);
+              List<String> told = sentences.of(step).stream().map(MmuStory.Sentence::text).toList();
+              sheet.step(step.position(), MmuStory.heading(step), told);
             });
     if (setup.machine().table().kind().inverted()) {
       invertedTable(sheet, setup, state);
@@ -51,7 +50,7 @@ final class StepText {
               PageTableEntry.rights(page.entry()),
               MachineTables.bit(page, PageTableEntry.REFERENCED),
               MachineTables.bit(page, PageTableEntry.MODIFIED),
-              MmuEventSentences.whereabouts(page.entry())));
+              MachineTables.whereabouts(page.entry())));
     }
     sheet.paragraph(title);
     sheet.table(rows.get(0).size(), rows);

@@ -52,13 +52,14 @@ public final class SegmentTable {
     }
   }
 
-  /** Whether the text is a table with a column of segments or of bases. */
+  /** Whether the text is a table with a column of segments, or with bases and no frames. */
   public static boolean recognises(String source, String text) {
     if (!HEADING.matcher(text).find() || MemoryDump.recognises(text)) {
       return false;
     }
     Table table = Table.read(source, text, List.of(SegmentColumn.values()));
-    return table.column(SegmentColumn.SEGMENT) >= 0 || table.column(SegmentColumn.BASE) >= 0;
+    return table.column(SegmentColumn.SEGMENT) >= 0
+        || (table.column(SegmentColumn.BASE) >= 0 && table.column(SegmentColumn.FRAME) < 0);
   }
 
   /** Whether each segment has a page table of its own. */

@@ -1,13 +1,11 @@
 package dev.pagelens.internal.replay.victim;
 
-import dev.pagelens.BadInputException;
 import dev.pagelens.internal.memory.FrameNotes;
 import dev.pagelens.internal.memory.GivenFrames;
 import dev.pagelens.internal.memory.Policy;
 import dev.pagelens.internal.memory.PolicyFactory;
 import dev.pagelens.internal.replay.victim.VictimChoice.PageNotes;
 import dev.pagelens.internal.text.Advice;
-import dev.pagelens.internal.text.Amounts;
 import dev.pagelens.internal.text.Remedy;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -46,6 +44,9 @@ public final class VictimFinder {
     settings = new VictimSettings(factory, rule, table);
     boolean queue = rule == VictimRule.SECOND_CHANCE && !table.has(StateColumn.LOADED);
     dial = rule.hasHand() || queue ? fromHand(table, conventions) : table.pages();
+    if (rule == VictimRule.SECOND_CHANCE && !queue) {
+      conventions.add("The queue is in order of loading.");
+    }
     dial.forEach(page -> frameByName.put(page.name(), frameByName.size()));
     boolean byUse = rule.readsLastUse() || settings.get("ties").equals("lru");
     ToLongFunction<ResidentPage> time = byUse ? ResidentPage::lastUse : ResidentPage::loaded;
@@ -90,7 +91,16 @@ public final class VictimFinder {
           .refusal();
     }
     load();
-    restoreCounters();
+    if (table.has(StateColumn.COUNTER)) {
+      CounterHistory.replay(
+          rule,
+          settings,
+          dial,
+          used -> {
+            use(used);
+            policy.tick();
+          });
+    }
     List<List<String>> ticks = table.ticks().stream().map(this::tick).toList();
     use(page -> rule.readsR() && page.referenced());
     List<PageNotes> before = notes();
@@ -128,57 +138,6 @@ public final class VictimFinder {
       frames.put(frame, frame, page.modified());
       policy.loaded(frame);
     }
-  }
-
-  private void restoreCounters() {
-    if (!table.has(StateColumn.COUNTER)) {
-      return;
-    }
-    if (rule == VictimRule.AGING) {
-      int bits = Integer.parseInt(settings.get("bits"));
-      Map<ResidentPage, Long> counters =
-          counters(
-              "[01]{1," + bits + "}", 2, "up to " + Amounts.count(bits, "bit") + ", such as 0110");
-      // The lowest bit is the oldest period's R.
-      for (int bit = 0; bit < bits; bit++) {
-        long mask = 1L << bit;
-        use(page -> (counters.getOrDefault(page, 0L) & mask) != 0);
-        policy.tick();
-      }
-    } else if (rule == VictimRule.NFU || rule == VictimRule.LFU || rule == VictimRule.MFU) {
-      // For lfu and mfu, the load was the first reference.
-      int least = rule == VictimRule.NFU ? 0 : 1;
-      Map<ResidentPage, Long> counts =
-          counters(
-              least == 0 ? "\\d{1,5}" : "(?!0+$)\\d{1,5}",
-              10,
-              "a count from " + least + " to 99,999");
-      for (long round = least, most = Collections.max(counts.values()); round < most; round++) {
-        long made = round;
-        use(page -> counts.getOrDefault(page, 0L) > made);
-        policy.tick();
-      }
-    }
-  }
-
-  private Map<ResidentPage, Long> counters(String form, int radix, String inWords) {
-    Map<ResidentPage, Long> counters = new HashMap<>();
-    for (ResidentPage page : dial) {
-      if (!page.counter().matches(form)) {
-        throw new BadInputException(
-            "page "
-                + page.name()
-                + " has the counter "
-                + page.counter()
-                + ", but "
-                + rule.word()
-                + " takes "
-                + inWords
-                + "; correct it");
-      }
-      counters.put(page, Long.parseLong(page.counter(), radix));
-    }
-    return counters;
   }
 
   /** Sets these R bits and fires the timer; returns the counters. */

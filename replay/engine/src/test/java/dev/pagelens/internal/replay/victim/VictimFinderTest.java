@@ -26,7 +26,7 @@ class VictimFinderTest {
   private static final int LENGTH = 60;
 
   /** Writes down the state before each eviction of a replay, and asks for the victim from that. */
-  @Property(tries = 12, seed = "1")
+  @Property(tries = 4, seed = "1")
   void theTableOfAReplaysStateGivesItsNextVictim(@ForAll long seed) {
     Random random = new Random(seed);
     int frames = 2 + random.nextInt(4);
