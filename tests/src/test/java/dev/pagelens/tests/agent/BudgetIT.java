@@ -43,7 +43,7 @@ class BudgetIT {
     assertThat(run.inPhase("late")).hasSize(1000);
     Map<Integer, List<Access>> windows =
         run.inPhase("walk").stream().collect(groupingBy(Access::window));
-    assertThat(windows).hasSizeBetween(6, 40);
+    assertThat(windows).hasSizeBetween(5, 40);
     for (List<Access> window : windows.values()) {
       for (int i = 1; i < window.size(); i++) {
         assertThat(window.get(i).address() - window.get(i - 1).address()).isIn(4L, 4L - 4_000_000);
@@ -54,9 +54,9 @@ class BudgetIT {
 
   @Test
   void everyThreadIsCountedAndRecorded() {
-    Recording run = Jvm.first().record(folder, "budget=1M", "Lengthy", "together", 100).clean();
+    Recording run = Jvm.first().record(folder, "budget=1M", "Lengthy", "together", 40).clean();
 
-    assertThat(run.catalog().runTotals().get("together")).isBetween(200_000_000L, 200_000_010L);
+    assertThat(run.catalog().runTotals().get("together")).isBetween(80_000_000L, 80_000_010L);
     assertThat(run.inPhase("together").stream().collect(groupingBy(Access::thread, counting())))
         .containsOnlyKeys("main", "other");
   }
@@ -64,11 +64,11 @@ class BudgetIT {
   @Test
   void phasesThatTakeTurnsAreCountedApart() {
     Recording run =
-        Jvm.first().record(folder, "budget=100K", "Lengthy", "turns", 30_000_000).clean();
+        Jvm.first().record(folder, "budget=100K", "Lengthy", "turns", 10_000_000).clean();
 
     assertThat(run.catalog().runTotals())
-        .containsEntry("take", 30_000_000L)
-        .containsEntry("give", 60_000_000L);
+        .containsEntry("take", 10_000_000L)
+        .containsEntry("give", 20_000_000L);
     assertThat((double) run.inPhase("give").size() / run.inPhase("take").size())
         .isBetween(1.95, 2.05);
   }

@@ -1,8 +1,11 @@
 package dev.pagelens.tests.agent;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.objectweb.asm.Opcodes.ACC_ABSTRACT;
+import static org.objectweb.asm.Opcodes.ACC_INTERFACE;
 import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
 import static org.objectweb.asm.Opcodes.ACC_STATIC;
+import static org.objectweb.asm.Opcodes.ACC_SUPER;
 import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.ASTORE;
 import static org.objectweb.asm.Opcodes.DUP;
@@ -19,6 +22,7 @@ import static org.objectweb.asm.Opcodes.PUTSTATIC;
 import static org.objectweb.asm.Opcodes.RET;
 import static org.objectweb.asm.Opcodes.RETURN;
 import static org.objectweb.asm.Opcodes.V1_1;
+import static org.objectweb.asm.Opcodes.V1_2;
 
 import dev.pagelens.tests.Child;
 import java.io.IOException;
@@ -66,6 +70,34 @@ class OddBytecodeIT {
           List.of("A Object", "A " + name, "W " + name + ".early", "W " + name + ".shared"));
     }
     assertThat(run.whatIn("main")).isEqualTo(expected);
+  }
+
+  /** Compilers before Java 5 marked interfaces {@code ACC_SUPER}, which later versions forbid. */
+  @ParameterizedTest
+  @MethodSource(Jvm.ALL)
+  void anOldClassFileKeepsItsVersionAndItsLaxerRules(Jvm jvm) throws IOException {
+    Path source =
+        Files.writeString(
+            folder.resolve("UseOld.java"),
+            """
+            interface Shape { int sides(); }
+            class UseOld {
+              public static void main(String[] args) {
+                Shape square = () -> 4;
+                System.out.println("sides " + square.sides());
+              }
+            }
+            """);
+    Path classes = Jvm.compile("old" + jvm.release(), source);
+    ClassWriter writer = new ClassWriter(0);
+    writer.visit(
+        V1_2, ACC_INTERFACE | ACC_ABSTRACT | ACC_SUPER, "Shape", null, "java/lang/Object", null);
+    writer.visitMethod(ACC_PUBLIC | ACC_ABSTRACT, "sides", "()I", null, null);
+    Files.write(classes.resolve("Shape.class"), writer.toByteArray());
+
+    Recording run = jvm.record(folder, "jdk=off", Jvm.QUICK, "-cp", classes, "UseOld").clean();
+
+    assertThat(run.child().out()).isEqualTo("sides 4\n");
   }
 
   /**

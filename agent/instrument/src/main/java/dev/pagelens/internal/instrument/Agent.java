@@ -4,6 +4,7 @@ import dev.pagelens.internal.instrument.drain.AgentThreads;
 import dev.pagelens.internal.instrument.drain.JournalDrain;
 import dev.pagelens.internal.instrument.drain.PendingNotes;
 import dev.pagelens.internal.instrument.drain.TraceFile;
+import dev.pagelens.internal.instrument.install.Arrival;
 import dev.pagelens.internal.instrument.install.Instrumenter;
 import dev.pagelens.internal.instrument.model.DeclaredFields;
 import dev.pagelens.internal.instrument.model.StableHeap;
@@ -38,14 +39,8 @@ final class Agent implements ToLongFunction<Object>, Runnable, Closeable {
     instrumenter = new Instrumenter(instrumentation, scope, phases, notes, declarations);
   }
 
-  /**
-   * Rewrites classes from now on. Their probes do nothing until a recording starts.
-   *
-   * @param main the thread whose phase the others share
-   * @param running whether the program is running already
-   */
-  static Agent install(
-      AgentOptions options, Instrumentation instrumentation, Thread main, boolean running) {
+  /** Rewrites classes from now on. Their probes do nothing until a recording starts. */
+  static Agent install(AgentOptions options, Instrumentation instrumentation, Arrival arrival) {
     boolean stable = options.stableAddresses() || !ProbeSetup.provesAddresses();
     Agent agent = new Agent(options, stable, instrumentation);
     if (stable && !options.stableAddresses()) {
@@ -53,12 +48,12 @@ final class Agent implements ToLongFunction<Object>, Runnable, Closeable {
           "real addresses could not be proved on this JVM, so the trace has stable ones;"
               + " they need a 64-bit HotSpot JVM without -XX:-UseTLAB");
     }
-    ProbeSetup.prepare(stable, main, agent);
+    ProbeSetup.prepare(stable, arrival.main(), agent);
     if (agent.declarations != null) {
       // Loads the model's classes now, and not when the program's stack or heap may be full.
       new StableHeap(agent.declarations).addressOf(new Object());
     }
-    agent.instrumenter.install(running);
+    agent.instrumenter.install(arrival);
     agent.exit.set(agent);
     return agent;
   }
@@ -87,7 +82,7 @@ final class Agent implements ToLongFunction<Object>, Runnable, Closeable {
     try {
       close();
     } catch (IOException e) {
-      // All has been written, and the JVM is about to close the file itself.
+      // The user has been told, and the JVM is about to close the file itself.
     }
   }
 

@@ -2,9 +2,11 @@ package dev.pagelens.internal.instrument;
 
 import dev.pagelens.internal.instrument.drain.AgentMessages;
 import dev.pagelens.internal.instrument.drain.TraceFile;
+import dev.pagelens.internal.instrument.install.Arrival;
 import java.io.Closeable;
 import java.io.IOException;
 import java.lang.instrument.Instrumentation;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,7 +31,7 @@ public final class AgentLauncher {
         return;
       }
       TraceFile file = TraceFile.create(options.out(), options.hasBudget());
-      install(options, instrumentation, Thread.currentThread(), false).record(options, file);
+      install(options, instrumentation, Arrival.beforeMain()).record(options, file);
     } catch (IllegalArgumentException | IOException e) {
       StartRefusal.stop(String.valueOf(e.getMessage()), instrumentation);
     }
@@ -57,7 +59,7 @@ public final class AgentLauncher {
     }
     TraceFile file = TraceFile.create(options.out(), options.hasBudget());
     if (kept == null) {
-      kept = install(options, instrumentation, Thread.currentThread(), true);
+      kept = install(options, instrumentation, new Arrival(true, Thread.currentThread(), Set.of()));
       keptFor = options;
     }
     kept.record(options, file);
@@ -65,17 +67,16 @@ public final class AgentLauncher {
   }
 
   static IOException alreadyRecording() {
-    return new IOException("Pagelens is already at work in that JVM, and records once at a time");
+    return new IOException("the JVM is being recorded already; wait until that has ended");
   }
 
   /** Defines the probe and installs the agent. A failure's message is for users. */
-  static Agent install(
-      AgentOptions options, Instrumentation instrumentation, Thread main, boolean running)
+  static Agent install(AgentOptions options, Instrumentation instrumentation, Arrival arrival)
       throws IOException {
     try {
       ClassPrefetcher.start();
       ProbeClasses.define();
-      return Agent.install(options, instrumentation, main, running);
+      return Agent.install(options, instrumentation, arrival);
     } catch (RuntimeException | Error e) {
       Throwable cause = e;
       while (cause.getCause() != null) {

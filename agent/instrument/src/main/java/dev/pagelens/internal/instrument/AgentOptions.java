@@ -172,8 +172,12 @@ public final class AgentOptions {
 
   /** The trace file's name for this process. */
   public String out() {
-    String pattern = values.getOrDefault("out", "pagelens.plt");
-    return expand(pattern, "%", pattern.contains("%p") ? "" + ProcessHandle.current().pid() : "");
+    return outFor(ProcessHandle.current().pid());
+  }
+
+  /** The trace file's name for the process with this id. */
+  public String outFor(long pid) {
+    return expand(values.getOrDefault("out", "pagelens.plt"), "%", Long.toString(pid));
   }
 
   private static String expand(String pattern, String percent, String processId) {

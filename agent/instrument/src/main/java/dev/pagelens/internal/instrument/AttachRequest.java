@@ -15,13 +15,13 @@ import org.jspecify.annotations.Nullable;
  * only a short text, and passes nothing back.
  */
 public record AttachRequest(Path folder) {
-  /** The agent's answers, each a file. */
+  /** The agent's answers, each a file with lines for the user. */
   public enum Answer {
     /** It is recording. */
     STARTED,
     /** The trace is complete, and the program runs as before. */
     ENDED,
-    /** The file has a message for users. */
+    /** It has given up. */
     FAILED
   }
 
@@ -65,16 +65,6 @@ public record AttachRequest(Path folder) {
   public @Nullable String read(Answer answer) throws IOException {
     Path file = folder.resolve(answer.name());
     return Files.exists(file) ? Files.readString(file) : null;
-  }
-
-  /** Removes the folder. */
-  public void delete() throws IOException {
-    withdraw();
-    for (Answer answer : Answer.values()) {
-      Files.deleteIfExists(folder.resolve(answer.name()));
-    }
-    Files.deleteIfExists(folder.resolve("draft"));
-    Files.deleteIfExists(folder);
   }
 
   private Path request() {

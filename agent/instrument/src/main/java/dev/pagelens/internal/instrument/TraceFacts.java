@@ -1,12 +1,12 @@
 package dev.pagelens.internal.instrument;
 
+import dev.pagelens.internal.instrument.rewrite.JvmArguments;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import jdk.internal.misc.VM;
 
 /** What a trace says about how it was made. */
 final class TraceFacts implements Supplier<Map<String, String>> {
@@ -62,11 +62,11 @@ final class TraceFacts implements Supplier<Map<String, String>> {
 
   /** The management beans know, but loading them would double the agent's start-up. */
   private static String collector() {
-    String[] arguments = VM.getRuntimeArguments();
+    List<String> arguments = JvmArguments.all();
     String[] names = {"Serial", "Parallel", "G1", "Z", "Shenandoah", "Epsilon"};
-    for (int i = arguments.length - 1; i >= 0; i--) {
+    for (int i = arguments.size() - 1; i >= 0; i--) {
       for (String name : names) {
-        if (arguments[i].equals("-XX:+Use" + name + "GC")) {
+        if (arguments.get(i).equals("-XX:+Use" + name + "GC")) {
           return name.equals("Z") ? "ZGC" : name;
         }
       }

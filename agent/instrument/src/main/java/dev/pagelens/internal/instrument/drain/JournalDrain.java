@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The agent's thread: it empties the journal into the trace until the JVM exits or it must stop.
@@ -43,6 +44,7 @@ public final class JournalDrain implements Runnable {
   private final long[] events = new long[1 << 13];
   private final Object endLock = new Object();
   private boolean ended;
+  private @Nullable String failure;
   private long accessesInTotals;
   private int notesTaken;
 
@@ -67,9 +69,9 @@ public final class JournalDrain implements Runnable {
     try {
       write(new TraceWriter(file.stream()));
     } catch (IOException e) {
-      stop("writing " + file.name() + " failed: " + e.getMessage());
+      failure = stop("writing " + file.name() + " failed: " + e.getMessage());
     } catch (RuntimeException | Error e) {
-      stop("the agent failed: " + e);
+      failure = stop("the agent failed: " + e);
     } finally {
       Journal.stop();
       synchronized (endLock) {
@@ -79,7 +81,7 @@ public final class JournalDrain implements Runnable {
     }
   }
 
-  /** Writes what remains and ends the trace. */
+  /** Writes what remains and ends the trace. It throws if the recording has failed. */
   public void finish() throws IOException {
     Journal.close();
     synchronized (endLock) {
@@ -88,6 +90,9 @@ public final class JournalDrain implements Runnable {
       }
     }
     file.close();
+    if (failure != null) {
+      throw new IOException(failure);
+    }
   }
 
   private void write(TraceWriter writer) throws IOException {

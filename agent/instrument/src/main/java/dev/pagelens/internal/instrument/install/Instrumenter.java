@@ -45,8 +45,8 @@ public final class Instrumenter implements Runnable {
   final PhaseNames phases;
   final HookWeaver weaver;
 
-  /** Whether the program was running before the agent came. */
-  boolean late;
+  /** How the agent came to the JVM. */
+  Arrival arrival = Arrival.beforeMain();
 
   private final PendingNotes notes;
   private final @Nullable DeclaredFields declarations;
@@ -70,15 +70,15 @@ public final class Instrumenter implements Runnable {
     weaver = new HookWeaver(ByteBuddySetup.agentClasses(), notes);
   }
 
-  /** Starts rewriting: before {@code main}, or in a program that is running. */
-  public void install(boolean running) {
-    late = running;
+  /** Starts rewriting. */
+  public void install(Arrival how) {
+    arrival = how;
     for (String name : NEEDED_LATE) {
       Class.forName(Object.class.getModule(), name);
     }
     // Loads what deciding needs, before there is a transformer to ask about that.
     Layer.LIBRARY.changes("java/lang/Void", scope.roleOf("java/lang/Void"), true);
-    if (running) {
+    if (how.late()) {
       if (scope.anyLibrary()) {
         install(Layer.LIBRARY);
       }
@@ -103,7 +103,7 @@ public final class Instrumenter implements Runnable {
 
   /** Gives the classes their own code back, but for those that a thread is busy in. */
   public void uninstall() {
-    Set<String> busy = BusyClasses.find();
+    Set<String> busy = new CallsInProgress().alwaysOnAStack();
     for (Installed layer : installed) {
       List<Class<?>> changed = layer.rules().loaded.changed();
       changed.removeIf(type -> busy.contains(type.getName()) && !isJdkOutsideLibrary(type));

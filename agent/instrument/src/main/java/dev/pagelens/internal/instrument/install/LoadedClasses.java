@@ -54,7 +54,7 @@ final class LoadedClasses extends RedefinitionStrategy.Listener.Adapter
       public boolean hasNext() {
         if (round.isEmpty()) {
           // Before main, a class outside the JDK belongs to another agent.
-          round = find(first && owner.late, false);
+          round = find(first && owner.arrival.late(), false);
           first = false;
         }
         return !round.isEmpty();
@@ -80,6 +80,7 @@ final class LoadedClasses extends RedefinitionStrategy.Listener.Adapter
       boolean uninitialised = again || Unsafe.getUnsafe().shouldBeInitialized(type);
       if ((jdk || outsideJdk)
           && layer.changes(name, owner.scope.roleOf(name), uninitialised)
+          && !owner.arrival.spared().contains(type.getName())
           && owner.instrumentation.isModifiableClass(type)
           && (!jdk || (again ? done.contains(name) : done.add(name)))) {
         found.add(type);

@@ -8,7 +8,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import jdk.internal.misc.VM;
 import net.bytebuddy.utility.OpenedClassReader;
 import net.bytebuddy.utility.visitor.LineNumberPrependingMethodVisitor;
 import org.jspecify.annotations.Nullable;
@@ -142,7 +141,7 @@ public final class ClassRewriter extends ClassVisitor {
   }
 
   void outgrewCompiler(String method) {
-    if (role == ClassRole.PROGRAM && !List.of(VM.getRuntimeArguments()).contains(COMPILE_HUGE)) {
+    if (role == ClassRole.PROGRAM && !JvmArguments.all().contains(COMPILE_HUGE)) {
       note(
           method,
           "was recorded in full but slowly: its probes take it past the JIT's limit of 8,000"

@@ -31,6 +31,8 @@ public final class RecordingScope {
     "org/opentest4j/",
     "org/apiguardian/",
     "org/testng/",
+    "org/assertj/",
+    "org/hamcrest/",
     "org/apache/maven/surefire/",
     "org/apache/maven/plugin/surefire/",
     "org/gradle/",

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Sampler {
   /** The windows in a budget. A prime keeps them out of step with loops of round lengths. */
-  private static final int WINDOWS = 17;
+  private static final int WINDOWS = 13;
 
   /** The longest pieces in a budget. */
   private static final int PIECES = 2048;
