@@ -5,6 +5,7 @@ import dev.pagelens.internal.memory.PolicyFactory;
 import dev.pagelens.internal.policy.Policies;
 import dev.pagelens.internal.policy.own.OwnPolicy;
 import dev.pagelens.internal.policy.own.PolicySource;
+import dev.pagelens.internal.replay.SeedSpread;
 import dev.pagelens.internal.text.Amounts;
 import java.io.File;
 import java.nio.file.Path;
@@ -18,7 +19,7 @@ final class PolicyList {
 
   private PolicyList() {}
 
-  /** Reads a list such as {@code MyPolicy.java,lru,aging:bits=8}. */
+  /** Reads a list such as {@code MyPolicy.java,lru,aging:bits=8,random:seed=1-100}. */
   static List<PolicyFactory> parse(String text) {
     List<PolicyFactory> policies = new ArrayList<>();
     for (String item : text.split(",", -1)) {
@@ -26,7 +27,9 @@ final class PolicyList {
         throw new BadInputException(
             "--policy: '" + text + "' has an empty name; write a list such as lru,opt");
       }
-      policies.add(parseOne(item));
+      for (String one : SeedSpread.expand(item)) {
+        policies.add(parseOne(one));
+      }
     }
     return policies;
   }

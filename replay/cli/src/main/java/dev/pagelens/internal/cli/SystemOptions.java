@@ -134,14 +134,23 @@ final class SystemOptions {
           file
               + " is a scenario, which lists all its processes; add the other inputs to it as [[process]] tables");
     }
-    boolean options = reading.addresses || reading.digits || reading.dataOnly || split;
+    if (reading.collapse) {
+      throw new BadInputException(
+          "--collapse works on traces that are named as inputs, and not on a scenario; leave it out");
+    }
+    boolean options =
+        reading.addresses
+            || reading.digits
+            || reading.dataOnly
+            || !reading.columns.isEmpty()
+            || split;
     if (options
         || Stream.of(reading.phase, reading.thread, reading.format, priorities)
             .anyMatch(Objects::nonNull)) {
       throw new BadInputException(
           file
               + " is a scenario, where each [[process]] has its own priority, split-processes,"
-              + " format, addresses, digits, data-only, phase and thread; give these there");
+              + " format, columns, addresses, digits, data-only, phase and thread; give these there");
     }
     return Scenario.read(Path.of(file));
   }

@@ -1,5 +1,6 @@
 package dev.pagelens.internal.report;
 
+import dev.pagelens.internal.replay.steps.HandMove;
 import dev.pagelens.internal.replay.steps.ReplayStep;
 import dev.pagelens.internal.replay.steps.Snapshot;
 import dev.pagelens.internal.replay.steps.StepTable;
@@ -68,16 +69,23 @@ final class PlayerSection {
   }
 
   private static Object table(StepTable table, int order) {
+    boolean counters = List.of("lru", "mru").contains(table.policy());
     return Json.object(
-        "order", order,
-        "policy", ClippedText.name(table.policy()),
-        "frames", table.frames(),
-        "conventions", table.conventions(),
-        "start", state(table.start()),
-        "steps", table.steps().stream().map(PlayerSection::step).toList());
+        "order",
+        order,
+        "policy",
+        ClippedText.name(table.policy()),
+        "frames",
+        table.frames(),
+        "conventions",
+        table.conventions(),
+        "start",
+        state(table.start()),
+        "steps",
+        table.steps().stream().map(step -> step(step, counters)).toList());
   }
 
-  private static Object step(ReplayStep step) {
+  private static Object step(ReplayStep step, boolean counters) {
     @Nullable Object ticked =
         step.ticks().isEmpty() ? null : state(step.ticks().get(step.ticks().size() - 1));
     List<?> evictions =
@@ -88,15 +96,28 @@ final class PlayerSection {
                         "page", one.page(), "writeback", one.writeback(), "reason", one.reason()))
             .toList();
     return Json.object(
-        "number", step.number(),
-        "page", step.page(),
-        "write", step.write(),
-        "fault", step.fault(),
-        "frame", step.frame(),
-        "evictions", evictions,
-        "cleaned", step.cleaned(),
-        "after", state(step.after()),
-        "ticked", ticked);
+        "number",
+        step.number(),
+        "page",
+        step.page(),
+        "write",
+        step.write(),
+        "fault",
+        step.fault(),
+        "frame",
+        step.frame(),
+        "evictions",
+        evictions,
+        "cleaned",
+        step.cleaned(),
+        "moves",
+        step.handMoves().stream().map(HandMove::changes).toList(),
+        "counters",
+        counters ? step.lastUses() : null,
+        "after",
+        state(step.after()),
+        "ticked",
+        ticked);
   }
 
   private static Object state(Snapshot state) {

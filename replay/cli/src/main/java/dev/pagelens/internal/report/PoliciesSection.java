@@ -6,7 +6,7 @@ import dev.pagelens.internal.survey.curves.FaultCurves;
 import dev.pagelens.internal.view.Json;
 import java.util.List;
 
-/** The fault curves of the policies against OPT. */
+/** The fault curves of the policies, against OPT if it was replayed. */
 final class PoliciesSection {
   private static final int MOST_ANOMALIES = 3;
 
@@ -44,6 +44,8 @@ final class PoliciesSection {
             survey.frames(),
             "curves",
             curves,
+            "cliff",
+            survey.curves().cliff(),
             "anomalies",
             anomalies));
   }

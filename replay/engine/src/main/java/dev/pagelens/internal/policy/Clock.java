@@ -61,6 +61,7 @@ final class Clock extends Policy {
     while (referenced[frame] > 0) {
       referenced[frame]--;
       passed++;
+      frames.handPassed(1);
       frame = probe();
     }
     return frame;

@@ -21,6 +21,11 @@ abstract class ClockPolicyBase extends Policy {
     return frame + 1 == referenced.length ? 0 : frame + 1;
   }
 
+  /** How many frames a hand passes on its way from one frame to another. */
+  final int distance(int from, int to) {
+    return to >= from ? to - from : to - from + referenced.length;
+  }
+
   @Override
   public void hit(int frame) {
     referenced[frame] = true;

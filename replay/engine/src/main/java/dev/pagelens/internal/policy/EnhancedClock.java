@@ -71,6 +71,7 @@ final class EnhancedClock extends ClockPolicyBase {
       candidates.remove(frame);
       frame = candidates.nextAround(frame);
     }
+    frames.handPassed(frame == FrameSet.NONE ? referenced.length : distance(hand, frame));
     return frame;
   }
 
@@ -81,6 +82,7 @@ final class EnhancedClock extends ClockPolicyBase {
       }
       referenced[frame] = false;
       candidates.add(frame);
+      frames.handPassed(1);
     }
     return FrameSet.NONE;
   }
@@ -93,6 +95,7 @@ final class EnhancedClock extends ClockPolicyBase {
       } else {
         frames.clearModified(frame);
       }
+      frames.handPassed(1);
     }
     return frame;
   }

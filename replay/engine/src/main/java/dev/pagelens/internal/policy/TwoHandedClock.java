@@ -42,6 +42,7 @@ final class TwoHandedClock extends ClockPolicyBase {
       if (unused) {
         return frame;
       }
+      frames.handPassed(1);
     }
   }
 

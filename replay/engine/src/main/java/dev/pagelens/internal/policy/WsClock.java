@@ -77,6 +77,7 @@ final class WsClock extends ClockPolicyBase {
     int frame = seekOldAndClean();
     if (frame == FrameSet.NONE) {
       frame = firstCleanOrAtHand();
+      frames.handPassed(distance(hand, frame));
     }
     hand = after(frame);
     return frame;
@@ -84,6 +85,8 @@ final class WsClock extends ClockPolicyBase {
 
   private int seekOldAndClean() {
     written = FrameSet.NONE;
+    int at = hand;
+    boolean moved = false;
     int frame = due.nextAround(hand);
     for (; frame != FrameSet.NONE; frame = due.nextAround(frame + 1)) {
       if (referenced[frame]) {
@@ -92,9 +95,15 @@ final class WsClock extends ClockPolicyBase {
         frames.clean(frame);
         written = written == FrameSet.NONE ? frame : written;
       } else {
-        break;
+        frames.handPassed(distance(at, frame));
+        return frame;
       }
+      frames.handPassed(distance(at, frame) + 1);
+      at = after(frame);
+      moved = true;
     }
+    // The rest of a lap that found nothing.
+    frames.handPassed(moved ? distance(at, hand) : referenced.length);
     return frame;
   }
 

@@ -3,6 +3,7 @@ package dev.pagelens.internal.view.replay;
 import dev.pagelens.internal.input.Input;
 import dev.pagelens.internal.replay.BeladyAnomaly;
 import dev.pagelens.internal.replay.Outcome;
+import dev.pagelens.internal.replay.SeedSpread;
 import dev.pagelens.internal.replay.Sweep;
 import dev.pagelens.internal.replay.steps.FirstDifference;
 import dev.pagelens.internal.replay.steps.PolicyComparison;
@@ -29,6 +30,10 @@ public final class ReplayJson {
             "pageSize", input.holdsPages() ? null : result.string().pageSize(),
             "results", results(sweep, result.tables()),
             "anomalies", anomalies(sweep));
+    List<SeedSpread> spreads = SeedSpread.in(sweep.outcomes());
+    if (!spreads.isEmpty()) {
+      document.put("spreads", SpreadView.json(spreads));
+    }
     if (!result.comparisons().isEmpty()) {
       document.put("comparisons", result.comparisons().stream().map(ReplayJson::of).toList());
     }

@@ -2,15 +2,22 @@ package dev.pagelens.internal.view.replay;
 
 import dev.pagelens.internal.replay.BeladyAnomaly;
 import dev.pagelens.internal.replay.Outcome;
+import dev.pagelens.internal.replay.SeedSpread;
 import dev.pagelens.internal.replay.Sweep;
 import dev.pagelens.internal.text.Amounts;
 import dev.pagelens.internal.view.sheet.Sheet;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 
 /** The counts of each policy and size. Every replay starts this class, so it has no lambdas. */
 final class SweepView {
   private static final int ANOMALIES_LISTED = 10;
+
+  /** With more seeds than this, their spread stands in for their rows. */
+  private static final int SEEDS_LISTED = 10;
 
   private SweepView() {}
 
@@ -25,11 +32,24 @@ final class SweepView {
       rows.get(0).add("Write-backs");
     }
     rows.get(0).addAll(List.of("Hit rate", "Without cold"));
+    List<SeedSpread> spreads = SeedSpread.in(sweep.outcomes());
+    Set<Outcome> unlisted = Collections.newSetFromMap(new IdentityHashMap<>());
+    for (SeedSpread spread : spreads) {
+      if (spread.runs().size() > SEEDS_LISTED) {
+        unlisted.addAll(spread.runs());
+      }
+    }
     for (Outcome one : sweep.outcomes()) {
-      rows.add(row(one, writebacks));
+      if (!unlisted.contains(one)) {
+        rows.add(row(one, writebacks));
+      }
+    }
+    if (rows.size() == 1) {
+      SpreadView.write(sheet, spreads);
+      return;
     }
     sheet.table(rows);
-    List<String> notes = anomalies(BeladyAnomaly.in(sweep.outcomes()));
+    List<String> notes = anomalies(BeladyAnomaly.marked(sweep.outcomes()));
     for (Outcome one : sweep.outcomes()) {
       if (one.variableMemory()) {
         notes.add(
@@ -46,6 +66,9 @@ final class SweepView {
             + Amounts.count(sweep.outcomes().get(0).coldFaults(), "cold fault")
             + ": first references to a page.");
     sheet.bullets(notes);
+    if (!spreads.isEmpty()) {
+      SpreadView.write(sheet, spreads);
+    }
   }
 
   private static List<String> row(Outcome one, boolean writebacks) {

@@ -6,7 +6,8 @@ import { count } from "../lib/format.js";
 /**
  * @param {import("./story.js").StepTable} table
  * @param {(index: number) => void} jump
- * @returns {{element: HTMLElement, show: (index: number) => void}}
+ * @returns {{element: HTMLElement, show: (index: number, pending: boolean) => void}} a
+ *   pending step is the current one, but has no result yet
  */
 export function historyOf({ steps, frames: fixed }, jump) {
   const frames = d3.range(d3.max(steps, (step) => step.after.frames.length) ?? 0);
@@ -36,11 +37,10 @@ export function historyOf({ steps, frames: fixed }, jump) {
     return column;
   });
   const element = h("div", { class: "history" }, labels, ...columns);
-  /** @param {number} index */
-  const show = (index) => {
+  /** @param {number} index @param {boolean} pending */ const show = (index, pending) => {
     columns.forEach((column, i) => {
       column.classList.toggle("now", i === index);
-      column.classList.toggle("ahead", i > index);
+      column.classList.toggle("ahead", i > index || (pending && i === index));
     });
     const { offsetLeft, offsetWidth } = columns[index];
     const earliest = offsetLeft + 2.5 * offsetWidth - element.clientWidth;

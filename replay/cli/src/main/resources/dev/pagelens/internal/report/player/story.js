@@ -9,6 +9,8 @@
  * @property {Record<string, string[]>} lists
  * @property {Record<string, string>} values
  *
+ * @typedef {{frame: number, label: string, from: string, to: string}} Change
+ *
  * @typedef {object} Step
  * @property {number} number
  * @property {string} page
@@ -17,6 +19,8 @@
  * @property {number} frame
  * @property {{page: string, writeback: boolean, reason: string}[]} evictions
  * @property {string[]} cleaned
+ * @property {Change[][]} moves of the hands, one frame each, up to the victim
+ * @property {number[] | null} counters for LRU, the step that last used each frame
  * @property {State} after
  * @property {State | null} ticked the state after the timer, if it fires before the next step
  *

@@ -27,7 +27,7 @@ export class Transport {
       ArrowLeft: () => this.jump(this.index - 1),
       " ": () => this.toggle(),
       ArrowRight: () => this.jump(this.index + 1),
-      End: () => this.jump(length - 1),
+      End: () => this.jump(this.length - 1),
     };
     const buttons = h(
       "div",
@@ -51,8 +51,18 @@ export class Transport {
     this.go(index);
   }
 
-  /** @param {number} index */
-  go(index) {
+  /**
+   * Changes the number of steps, and goes to one of the new ones.
+   * @param {number} length
+   * @param {number} index
+   */
+  resize(length, index) {
+    this.length = length;
+    this.slider.max = String(length - 1);
+    this.go(index);
+  }
+
+  /** @param {number} index */ go(index) {
     this.index = Math.max(0, Math.min(this.length - 1, index));
     this.slider.valueAsNumber = this.index;
     this.moved();
@@ -70,8 +80,8 @@ export class Transport {
   /** @param {number} index */
   advance(index) {
     this.go(index);
-    if (index >= this.length - 1) this.pause();
-    else this.timer = setTimeout(() => this.advance(index + 1), Number(this.speed.value));
+    if (this.index >= this.length - 1) this.pause();
+    else this.timer = setTimeout(() => this.advance(this.index + 1), Number(this.speed.value));
   }
 
   pause() {

@@ -45,10 +45,11 @@ export function render(root, data) {
 
   const end = Math.max(...traces.map(({ curve }) => curve[curve.length - 1][0]), data.frames);
   curveChart(pair, data, {
-    title: `${heading(words.fault)} at each size, under LRU`,
-    read: `The lower curve is the better program. The gap shows the sizes at which the change matters.`,
-    series: traces.map(({ name, curve }) => ({
+    title: "LRU at each size",
+    read: "The gap between the curves shows the sizes at which the change matters.",
+    series: traces.map(({ name, curve, counts }) => ({
       name,
+      references: counts.references,
       points: [...curve, [end, curve[curve.length - 1][1]]],
       step: end > 40,
     })),

@@ -4,7 +4,9 @@ import { choice, fill, h } from "../lib/dom.js";
 import { count } from "../lib/format.js";
 import { lineLink } from "../lib/links.js";
 import { lead, note } from "../lib/parts.js";
+import { clockFace } from "../player/clock-face.js";
 import { historyOf } from "../player/history.js";
+import { isClock, momentsOf } from "../player/moments.js";
 import { stateOf } from "../player/state.js";
 import { sentences } from "../player/story.js";
 import { Transport } from "../player/transport.js";
@@ -51,63 +53,85 @@ function introduction({ start, alone, origins, total }) {
  * @param {HTMLElement} root
  * @param {Data} data
  */
-function player(root, { tables, origins, pages }) {
+function player(root, data) {
+  const { tables } = data;
   const card = root.appendChild(h("div", { class: "card player", tabindex: -1 }));
-  const [past, story, state, footnote] = ["past", "story", "state", "footnote"].map((name) =>
-    h("div", { class: name }),
+  const [past, story, dial, state, footnote] = ["past", "story", "dial", "state", "footnote"].map(
+    (name) => h("div", { class: name }),
   );
   story.setAttribute("aria-live", "polite");
-  const transport = new Transport(card, origins.length, () => show());
+  const transport = new Transport(card, data.origins.length, () => show());
   const writes = tables[0].steps.some((step) => step.write);
   let table = tables[0];
+  let everyMove = true;
+  let moments = momentsOf(table, false);
   let history = historyOf(table, () => {});
+  /** @type {ReturnType<typeof clockFace> | null} */
+  let face = null;
 
   const show = () => {
-    const { index } = transport;
-    const step = table.steps[index];
-    const { line, label, target } = origins[index];
-    const faults = d3.sum(table.steps.slice(0, index + 1), (one) => +one.fault);
-    const verdict = h(
-      "span",
-      { class: step.fault ? "loaded" : "hit" },
-      step.fault ? "Fault" : "Hit",
-    );
-    const tally = `${count(faults, "fault")} and ${count(index + 1 - faults, "hit")} so far`;
-    fill(
-      story,
-      h(
-        "h3",
-        {},
-        verdict,
-        `Step ${count(step.number)} ${step.write ? "writes" : "reads"} page ${step.page}`,
-      ),
-      h("p", {}, sentences(step)),
-      h(
-        "p",
-        { class: "note" },
-        tally,
-        pages[index] !== step.page && ` · ${step.page} is page ${pages[index]}`,
-        target && ` · ${target}`,
-        line && " · ",
-        line && lineLink(line, label),
-      ),
-    );
-    fill(state, stateOf(step, writes));
-    history.show(index);
+    const moment = moments[transport.index];
+    fill(story, ...storyOf(data, table, moment));
+    fill(state, stateOf(table.steps[moment.index], moment, writes));
+    face?.show(moment);
+    history.show(moment.index, moment.sweep !== undefined);
   };
+  /** @param {number} index of a step */
+  const endOf = (index) => moments.findLastIndex((moment) => moment.index === index);
+  const lay = () => {
+    const { index } = moments[transport.index];
+    moments = momentsOf(table, everyMove);
+    transport.resize(moments.length, endOf(index));
+  };
+  const pace = choice("Stops", ["Each move of a hand", "Each reference"], (i) => {
+    everyMove = i === 0;
+    lay();
+  });
   /** @param {StepTable} chosen */
   const open = (chosen) => {
     table = chosen;
-    history = historyOf(table, (index) => transport.jump(index));
+    history = historyOf(table, (index) => transport.jump(endOf(index)));
+    face = isClock(table) ? clockFace(table) : null;
     fill(past, history.element);
+    fill(dial, face?.element);
+    dial.hidden = pace.hidden = face === null;
     const conventions = h("p", { class: "note" }, table.conventions.join(" "));
     const summary = h("summary", {}, `How ${table.policy} is read here`);
     fill(footnote, table.conventions.length > 0 && h("details", {}, summary, conventions));
-    show();
+    lay();
   };
-  const stage = h("div", { class: "stage" }, h("div", {}, past, story), state);
-  card.append(picker(tables, open), transport.element, stage, footnote);
+  const toolbar = picker(tables, open);
+  toolbar.append(pace);
+  const stage = h("div", { class: "stage" }, h("div", {}, past, story), dial, state);
+  card.append(toolbar, transport.element, stage, footnote);
   open(table);
+}
+
+/**
+ * The headline of a moment, its sentences, and the tally with the step's origin.
+ * @param {Data} data
+ * @param {StepTable} table
+ * @param {import("../player/moments.js").Moment} moment
+ */
+function storyOf({ origins, pages }, table, { index, sweep }) {
+  const step = table.steps[index];
+  const { line, label, target } = origins[index];
+  const faults = d3.sum(table.steps.slice(0, index + 1), (one) => +one.fault);
+  const verdict = h("span", { class: step.fault ? "loaded" : "hit" }, step.fault ? "Fault" : "Hit");
+  const headline = `Step ${count(step.number)} ${step.write ? "writes" : "reads"} page ${step.page}`;
+  return [
+    h("h3", {}, verdict, headline),
+    h("p", {}, sweep ?? sentences(step)),
+    h(
+      "p",
+      { class: "note" },
+      `${count(faults, "fault")} and ${count(index + 1 - faults, "hit")} so far`,
+      pages[index] !== step.page && ` · ${step.page} is page ${pages[index]}`,
+      target && ` · ${target}`,
+      line && " · ",
+      line && lineLink(line, label),
+    ),
+  ];
 }
 
 /**

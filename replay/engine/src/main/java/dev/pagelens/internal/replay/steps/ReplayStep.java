@@ -11,6 +11,8 @@ import java.util.List;
  * @param evictions at most one, except under a variable-memory policy
  * @param cleaned pages that were written back and stayed resident
  * @param ticks the state after each firing of the timer between this reference and the next
+ * @param handMoves of a clock's hands, one frame each, up to the victim; only in a small memory
+ * @param lastUses by frame, the step that last used its page; only in a small memory
  */
 public record ReplayStep(
     long number,
@@ -21,7 +23,9 @@ public record ReplayStep(
     List<Eviction> evictions,
     List<String> cleaned,
     Snapshot after,
-    List<Snapshot> ticks) {
+    List<Snapshot> ticks,
+    List<HandMove> handMoves,
+    List<Long> lastUses) {
 
   /** A page that left memory, whether it had to be written back, and why it was chosen. */
   public record Eviction(String page, boolean writeback, String reason) {}

@@ -8,6 +8,7 @@ import dev.pagelens.internal.replay.Outcome;
 import dev.pagelens.internal.replay.steps.ReplayStep.Eviction;
 import dev.pagelens.internal.trace.AccessBatch.Mark;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -15,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One memory that keeps the steps within a range, and takes whole batches outside it. */
 final class StepRecorder implements Memory.Listener {
+  /** The largest memory whose hands and counters are followed; a larger one cannot be drawn. */
+  private static final int MOST_DRAWN = 16;
+
   private final PolicyFactory policy;
   private final int frames;
   private final SteppedSweep.Range range;
@@ -34,6 +38,12 @@ final class StepRecorder implements Memory.Listener {
     final List<Eviction> evictions = new ArrayList<>();
     final List<String> cleaned = new ArrayList<>();
     final List<Snapshot> states = new ArrayList<>();
+    final List<HandMove> handMoves = new ArrayList<>();
+    final List<Long> lastUses = new ArrayList<>();
+
+    /** While hands are followed: the state after their last move. */
+    @Nullable Snapshot swept;
+
     int page;
     int frame;
     boolean write;
@@ -77,11 +87,28 @@ final class StepRecorder implements Memory.Listener {
   }
 
   private void beginStep(int page, boolean write) {
-    start();
+    boolean hands = !start().hands().isEmpty();
     draft = new Draft();
     draft.page = page;
     draft.write = write;
     draft.fault = memory.frameOf(page) < 0;
+    draft.swept = draft.fault && hands && frames <= MOST_DRAWN ? glance() : null;
+  }
+
+  /** A state that is not kept, and so costs the tables no cells. */
+  private Snapshot glance() {
+    return new SnapshotBuilder(memory, shown, names, new CellBudget()).take();
+  }
+
+  @Override
+  public void handPassed(int count) {
+    Draft step = draft;
+    if (step != null && step.swept != null && count > 0) {
+      Snapshot now = glance();
+      step.handMoves.addAll(Collections.nCopies(count - 1, new HandMove(List.of())));
+      step.handMoves.add(HandMove.between(step.swept, now));
+      step.swept = now;
+    }
   }
 
   private Snapshot start() {
@@ -114,6 +141,9 @@ final class StepRecorder implements Memory.Listener {
         shown.add(frame);
       }
       step.frame = shown.indexOf(frame);
+      for (int each = 0; each < frames && frames <= MOST_DRAWN; each++) {
+        step.lastUses.add(memory.usedAt(each));
+      }
     }
     step.states.add(new SnapshotBuilder(memory, shown, names, budget).take());
   }
@@ -132,7 +162,9 @@ final class StepRecorder implements Memory.Listener {
               step.evictions,
               step.cleaned,
               step.states.get(0),
-              step.states.subList(1, step.states.size())));
+              step.states.subList(1, step.states.size()),
+              step.handMoves,
+              step.lastUses));
       draft = null;
     }
   }

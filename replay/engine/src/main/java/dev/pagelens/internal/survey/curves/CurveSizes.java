@@ -15,6 +15,9 @@ import java.util.TreeSet;
 public final class CurveSizes {
   private static final int MOST = 32;
 
+  /** A string with up to this many pages is replayed at every size, if that is affordable. */
+  private static final int FEW_PAGES = 128;
+
   /** References replayed, over all policies and sizes: a second or two. */
   private static final long WORK = 300_000_000;
 
@@ -28,7 +31,7 @@ public final class CurveSizes {
     int pages = Math.max(1, locality.total().pages());
     long references = Math.max(1, extent.references());
     long affordable = Math.min(WORK / references, TABLE_ENTRIES / pages) / Math.max(1, policies);
-    int wanted = (int) Math.min(MOST, affordable);
+    int wanted = (int) Math.min(pages <= FEW_PAGES ? FEW_PAGES + 1 : MOST, affordable);
     NavigableSet<Integer> sizes = new TreeSet<>(FrameCounts.suiting(pages));
     sizes.add(frames);
     if (wanted >= 8) {

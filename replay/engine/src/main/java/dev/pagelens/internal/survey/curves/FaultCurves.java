@@ -13,9 +13,12 @@ import java.util.TreeMap;
  * Exact faults by policy and size.
  *
  * @param sizes at which every fixed-memory policy has a point
- * @param anomalies rises of at least 2 % from one size to the next
+ * @param anomalies the rises from one size to the next that are more than noise
+ * @param cliff the size at which LRU's faults, flat until then, fall by half or more; 0 if there is
+ *     none
  */
-public record FaultCurves(List<Integer> sizes, List<Curve> curves, List<BeladyAnomaly> anomalies) {
+public record FaultCurves(
+    List<Integer> sizes, List<Curve> curves, List<BeladyAnomaly> anomalies, int cliff) {
   private static final int MOST_LRU_POINTS = 300;
 
   /** For a variable-memory policy, {@code frames} is what it held on average. */
@@ -69,14 +72,28 @@ public record FaultCurves(List<Integer> sizes, List<Curve> curves, List<BeladyAn
         curves.add(new Curve(policy.name(), variable, everySize && !variable, points));
       }
     }
-    return new FaultCurves(sizes, curves, marked(BeladyAnomaly.in(outcomes)));
+    return new FaultCurves(sizes, curves, BeladyAnomaly.marked(outcomes), cliff(reuse));
   }
 
-  /** Among a million faults, a rise by a few is no lesson. */
-  private static List<BeladyAnomaly> marked(List<BeladyAnomaly> anomalies) {
-    return anomalies.stream()
-        .filter(one -> one.larger().faults() >= 1.02 * one.smaller().faults())
-        .toList();
+  /** Of the cliffs, the one at which most faults vanish. */
+  private static int cliff(ReuseDistances reuse) {
+    int cliff = 0;
+    long deepest = 0;
+    for (ReuseDistances.Point point : reuse.lruCurve()) {
+      int frames = point.frames();
+      long edge = reuse.lruFaults(Math.max(1, (int) (0.9 * frames)));
+      boolean flatBefore = frames > 2 && edge >= 0.9 * reuse.lruFaults(frames / 2);
+      // Later sizes lie on the same drop, but are not its start.
+      boolean sameDrop = 0.9 * frames < cliff;
+      if (flatBefore
+          && 2 * point.faults() <= edge
+          && edge - point.faults() > deepest
+          && !sameDrop) {
+        cliff = frames;
+        deepest = edge - point.faults();
+      }
+    }
+    return cliff;
   }
 
   private static List<Point> lruPoints(List<Integer> sizes, ReuseDistances reuse) {

@@ -11,6 +11,8 @@ import dev.pagelens.internal.system.job.Job;
 import dev.pagelens.internal.system.job.ProcessProgram;
 import dev.pagelens.internal.system.job.ReferenceStore;
 import dev.pagelens.internal.system.job.Script;
+import dev.pagelens.internal.text.Advice;
+import dev.pagelens.internal.text.Remedy;
 import dev.pagelens.internal.text.Spelling;
 import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
@@ -25,7 +27,15 @@ import java.util.stream.Stream;
 final class ProcessReader {
   private static final List<String> SOURCES = List.of("trace", "refs", "steps");
   private static final List<String> READING =
-      List.of("format", "addresses", "digits", "data-only", "phase", "thread", "split-processes");
+      List.of(
+          "format",
+          "columns",
+          "addresses",
+          "digits",
+          "data-only",
+          "phase",
+          "thread",
+          "split-processes");
   private static final List<String> LAYOUT =
       List.of("program", "text", "heap", "stack", "stack-limit");
   private static final List<String> STARTING = List.of("start", "copies");
@@ -123,7 +133,9 @@ final class ProcessReader {
             process.isOn("digits"),
             process.isOn("data-only"),
             process.text("phase"),
-            process.text("thread"));
+            process.text("thread"),
+            process.text("columns", ""),
+            false);
     boolean split = process.isOn("split-processes");
     String text = process.text(key, "");
     try (Input input =
@@ -131,9 +143,18 @@ final class ProcessReader {
             ? Inputs.typed(name, text, options, remarks)
             : Inputs.file(process.file().resolveSibling(text), options, progress, remarks)) {
       return tapes.decode(input, name, split);
-    } catch (BadInputException | InvalidPathException e) {
+    } catch (BadInputException e) {
+      // Without the cause, whose remedies would be worded as flags again.
+      throw new BadInputException(
+          process.place(key) + ": " + Advice.reworded(e, ProcessReader::asKey));
+    } catch (InvalidPathException e) {
       throw new BadInputException(process.place(key) + ": " + e.getMessage(), e);
     }
+  }
+
+  private static String asKey(Remedy remedy) {
+    String value = remedy.value().isEmpty() ? "true" : '"' + remedy.value() + '"';
+    return remedy.adds() ? remedy.option() + " = " + value : remedy.option();
   }
 
   /** The process that a fork step names, which goes on from its parent's address space. */
