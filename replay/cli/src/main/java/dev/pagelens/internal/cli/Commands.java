@@ -14,7 +14,7 @@ final class Commands {
       List.of(
           new Group(
               "See what a Java program does to memory",
-              List.of("run", "record", "locality", "report")),
+              List.of("run", "record", "attach", "locality", "report")),
           new Group(
               "Simulate paging on a trace or a reference string",
               List.of("replay", "mmu", "system", "thrash", "policies")),
@@ -39,6 +39,7 @@ final class Commands {
     return switch (name) {
       case "run" -> new RunCommand();
       case "record" -> new RecordCommand();
+      case "attach" -> new AttachCommand();
       case "replay" -> new ReplayCommand();
       case "locality" -> new LocalityCommand();
       case "report" -> new ReportCommand();
