@@ -304,6 +304,7 @@ class MmuCommandTest {
         .containsExactly("fifo", "sv39");
     assertThat(List.of(result.get("segmentationFaults").asInt(), result.at("/tlb/levels").size()))
         .containsExactly(1, 2);
+    assertThat(mmu("1", "--frames 1 --policy fifo --frames 2").refusal()).contains("only once");
   }
 
   @Test
