@@ -26,7 +26,7 @@ class BudgetIT {
             .clean();
 
     assertThat(budgeted.accesses()).isEqualTo(exact.accesses());
-    assertThat(budgeted.catalog().runTotals()).isEmpty();
+    assertThat(budgeted.catalog().runTotals().accesses()).isEmpty();
   }
 
   /** The later gaps are long enough for the probes to be compiled out of the running loop. */
@@ -36,7 +36,7 @@ class BudgetIT {
     Recording run =
         jvm.record(folder, "budget=100K,addresses=stable", "Lengthy", "walk", 1800).clean();
 
-    assertThat(run.catalog().runTotals())
+    assertThat(run.catalog().runTotals().accesses())
         .containsEntry("walk", 1_800_000_000L)
         .containsEntry("late", 1000L);
     assertThat(run.accesses().size()).isBetween(30_000, 100_000);
@@ -56,7 +56,8 @@ class BudgetIT {
   void everyThreadIsCountedAndRecorded() {
     Recording run = Jvm.first().record(folder, "budget=1M", "Lengthy", "together", 40).clean();
 
-    assertThat(run.catalog().runTotals().get("together")).isBetween(80_000_000L, 80_000_010L);
+    assertThat(run.catalog().runTotals().accesses().get("together"))
+        .isBetween(80_000_000L, 80_000_010L);
     assertThat(run.inPhase("together").stream().collect(groupingBy(Access::thread, counting())))
         .containsOnlyKeys("main", "other");
   }
@@ -66,7 +67,7 @@ class BudgetIT {
     Recording run =
         Jvm.first().record(folder, "budget=100K", "Lengthy", "turns", 10_000_000).clean();
 
-    assertThat(run.catalog().runTotals())
+    assertThat(run.catalog().runTotals().accesses())
         .containsEntry("take", 10_000_000L)
         .containsEntry("give", 20_000_000L);
     assertThat((double) run.inPhase("give").size() / run.inPhase("take").size())
@@ -81,7 +82,13 @@ class BudgetIT {
     Recording.scan(
         folder.resolve("run.plt"), access -> exact.merge(access.site().phase(), 1L, Long::sum));
 
-    assertThat(Jvm.first().record(folder, "budget=50K", program).clean().catalog().runTotals())
+    assertThat(
+            Jvm.first()
+                .record(folder, "budget=50K", program)
+                .clean()
+                .catalog()
+                .runTotals()
+                .accesses())
         .isEqualTo(exact);
   }
 }

@@ -48,7 +48,7 @@ class HindrancesIT {
 
     assertThat(run.child().text()).isEqualTo("5000\n");
     assertThat(run.catalog().complete()).isTrue();
-    assertThat(run.catalog().runTotals()).containsKey("fill");
+    assertThat(run.catalog().runTotals().accesses()).containsKey("fill");
     assertThat(run.whatIn("fill")).contains("W ArrayList.size");
   }
 

@@ -10,6 +10,7 @@ import dev.pagelens.internal.instrument.model.DeclaredFields;
 import dev.pagelens.internal.instrument.model.StableHeap;
 import dev.pagelens.internal.instrument.rewrite.PhaseNames;
 import dev.pagelens.internal.instrument.rewrite.RecordingScope;
+import dev.pagelens.internal.instrument.sample.Sampler;
 import dev.pagelens.internal.probe.ExitTask;
 import dev.pagelens.internal.probe.FieldFinder;
 import dev.pagelens.internal.probe.ProbeSetup;
@@ -63,7 +64,8 @@ final class Agent implements ToLongFunction<Object>, Runnable, Closeable {
     TraceFacts facts = new TraceFacts(options, declarations != null);
     drain = new JournalDrain(output, options.maxSize(), options.budget(), facts, notes, phases);
     ProbeSetup.startRecording(
-        declarations == null ? null : new StableHeap(declarations), options.hasBudget());
+        declarations == null ? null : new StableHeap(declarations),
+        options.hasBudget() ? Sampler.mostCharge(options.budget()) : 0);
     AgentThreads.start("pagelens-writer", drain);
   }
 

@@ -1,6 +1,8 @@
 package dev.pagelens.internal.instrument;
 
 import dev.pagelens.internal.instrument.rewrite.JvmArguments;
+import dev.pagelens.internal.instrument.sample.Sampler;
+import dev.pagelens.internal.trace.RunTotals;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -35,6 +37,7 @@ final class TraceFacts implements Supplier<Map<String, String>> {
     }
     if (options.hasBudget()) {
       facts.put("budget", Long.toString(options.budget()));
+      facts.put(RunTotals.MOST_CHARGE, Long.toString(Sampler.mostCharge(options.budget())));
     }
     facts.put("directory", System.getProperty("user.dir", ""));
     facts.put("classpath", classPath());

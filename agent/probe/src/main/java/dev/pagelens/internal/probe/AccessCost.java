@@ -3,16 +3,19 @@ package dev.pagelens.internal.probe;
 import java.lang.reflect.Array;
 import jdk.internal.vm.annotation.ForceInline;
 
-/** What an access takes from the budget: one for each cache line, since a replay visits each. */
-public final class AccessCost {
+/** What a skipped access would take from the budget, by the rule in docs/trace-format.md. */
+final class AccessCost {
   private static final int LINE_SHIFT = 6;
+
+  /** The most that one access costs. */
+  static long most = Long.MAX_VALUE;
 
   private AccessCost() {}
 
   /** What an access of so many bytes costs beyond one. */
   @ForceInline
-  public static long surcharge(long bytes) {
-    return bytes <= 1 << LINE_SHIFT ? 0 : (bytes - 1) >> LINE_SHIFT;
+  static long surcharge(long bytes) {
+    return bytes <= 1 << LINE_SHIFT ? 0 : Math.min(most - 1, (bytes - 1) >> LINE_SHIFT);
   }
 
   /** The same for a new object, found without a call that would make the object escape. */

@@ -74,11 +74,13 @@ public final class ProbeSetup {
    * Starts a recording, which {@link Journal#close} ends.
    *
    * @param modelHeap an empty heap, if addresses are stable
+   * @param mostCharge the most that one access takes from the budget, or 0 if there is none
    */
-  public static void startRecording(@Nullable ModelHeap modelHeap, boolean budgeted) {
+  public static void startRecording(@Nullable ModelHeap modelHeap, long mostCharge) {
+    AccessCost.most = mostCharge > 0 ? mostCharge : Long.MAX_VALUE;
     model = modelHeap;
     Instructions.forgetOffsets();
-    Journal.open(budgeted);
+    Journal.open(mostCharge > 0);
   }
 
   /** Lets go of the agent after the last recording. The probe itself can never be unloaded. */

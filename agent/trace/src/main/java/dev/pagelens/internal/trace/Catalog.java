@@ -15,7 +15,7 @@ public final class Catalog {
   private final List<String> threads = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
   private final Map<String, String> facts = new LinkedHashMap<>();
-  private Map<String, Long> runTotals = Map.of();
+  private RunTotals runTotals = RunTotals.NONE;
   private boolean complete;
 
   /** Adds a site and returns its index. */
@@ -40,13 +40,13 @@ public final class Catalog {
     facts.put(key, value);
   }
 
-  /** In a sample, sets the accesses that each phase made in the whole run. */
-  public synchronized void setRunTotals(Map<String, Long> accessesByPhase) {
-    runTotals = Collections.unmodifiableMap(new LinkedHashMap<>(accessesByPhase));
+  /** In a sample, sets what each phase did in the whole run. */
+  public synchronized void setRunTotals(RunTotals totals) {
+    runTotals = totals;
   }
 
   /** Empty unless the trace is a sample; final once it has been read to its end. */
-  public synchronized Map<String, Long> runTotals() {
+  public synchronized RunTotals runTotals() {
     return runTotals;
   }
 

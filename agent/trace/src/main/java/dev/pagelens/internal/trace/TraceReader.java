@@ -132,17 +132,23 @@ public final class TraceReader {
     }
   }
 
-  private Map<String, Long> runTotals() throws TraceFormatException {
-    Map<String, Long> totals = new LinkedHashMap<>();
+  private RunTotals runTotals() throws TraceFormatException {
+    Map<String, Long> accesses = new LinkedHashMap<>();
+    Map<String, Long> charges = new LinkedHashMap<>();
     while (payload.hasMore()) {
       String phase = payload.string();
-      long total = payload.varint();
-      if (total < 0 || total > MOST_IN_A_PHASE) {
-        throw new TraceFormatException("a phase's total is out of range");
-      }
-      totals.put(phase, total);
+      accesses.put(phase, total());
+      charges.put(phase, total());
     }
-    return totals;
+    return new RunTotals(accesses, charges);
+  }
+
+  private long total() throws TraceFormatException {
+    long total = payload.varint();
+    if (total < 0 || total > MOST_IN_A_PHASE) {
+      throw new TraceFormatException("a phase's total is out of range");
+    }
+    return total;
   }
 
   private Site site() throws TraceFormatException {

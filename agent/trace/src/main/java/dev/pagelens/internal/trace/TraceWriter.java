@@ -185,14 +185,15 @@ public final class TraceWriter {
   }
 
   /**
-   * In a sample, states how many accesses each phase has made so far, recorded or not. A later call
-   * replaces an earlier one.
+   * In a sample, states what each phase has done so far, recorded or not. A later call replaces an
+   * earlier one.
    */
-  public void runTotals(Map<String, Long> accessesByPhase) throws IOException {
+  public void runTotals(RunTotals totals) throws IOException {
     endAccesses();
-    for (Map.Entry<String, Long> phase : accessesByPhase.entrySet()) {
+    for (Map.Entry<String, Long> phase : totals.accesses().entrySet()) {
       payload.string(phase.getKey());
       payload.varint(phase.getValue());
+      payload.varint(totals.charges().getOrDefault(phase.getKey(), phase.getValue()));
     }
     chunk(PltFormat.RUN_TOTALS, payload);
   }

@@ -39,7 +39,7 @@ class ThinningTest {
         if (piece == 1) {
           writer.gap();
           writer.collection();
-          writer.runTotals(Map.of("stale", 1L));
+          writer.runTotals(new RunTotals(Map.of("stale", 1L), Map.of("stale", 1L)));
         }
       }
       writer.thin(file, spare, pieces, BitSet.valueOf(new long[] {0b01001}));
@@ -62,7 +62,7 @@ class ThinningTest {
         }
       }
       assertThat(reader.catalog().complete()).isTrue();
-      assertThat(reader.catalog().runTotals()).isEmpty();
+      assertThat(reader.catalog().runTotals().accesses()).isEmpty();
     }
     assertThat(read).hasToString("[0, 0, 0, GAP, COLLECTION, 3, 3, GAP, 9]");
   }

@@ -8,6 +8,7 @@ import dev.pagelens.Replay;
 import dev.pagelens.Result;
 import dev.pagelens.Trace;
 import dev.pagelens.internal.trace.Op;
+import dev.pagelens.internal.trace.RunTotals;
 import dev.pagelens.internal.trace.Site;
 import dev.pagelens.internal.trace.TraceWriter;
 import java.io.IOException;
@@ -34,6 +35,10 @@ class SampleCommandTest {
 
   /** Sites 0 and 1 are in the phases {@code busy} and {@code brief}; 2 allocates, in the first. */
   private Path sample(Map<String, Long> totals, Windows windows) throws IOException {
+    return sample(new RunTotals(totals, totals), windows);
+  }
+
+  private Path sample(RunTotals totals, Windows windows) throws IOException {
     Path file = folder.resolve("sample.plt");
     try (OutputStream out = Files.newOutputStream(file)) {
       TraceWriter writer = new TraceWriter(out);
@@ -94,6 +99,23 @@ class SampleCommandTest {
     assertThat(replay.get("results").findValues("faults"))
         .hasSize(4)
         .allMatch(n -> n.asInt() == 20);
+  }
+
+  @Test
+  void bulkAccessesAreWeighedByTheirBytes() throws IOException {
+    // The run makes 8,000 small accesses, and then 100,000 of a page each, which are charged 64.
+    Path trace =
+        sample(
+            new RunTotals(Map.of("busy", 108_000L), Map.of("busy", 6_408_000L)),
+            (writer, window) -> {
+              for (long i = 0; i < (window == 0 ? WINDOW : WINDOW / 64); i++) {
+                writer.access(2, i * PAGE, window == 0 ? 8 : PAGE);
+              }
+            });
+    // A cache is asked once for each unit of charge.
+    JsonNode mmu = Cli.run("mmu", trace, "--json", "--cache", "size=1K").json();
+    long lookups = mmu.at("/caches/0/hits").asLong() + mmu.at("/caches/0/misses").asLong();
+    assertThat(lookups).isCloseTo(6_408_000, withinPercentage(1));
   }
 
   @Test

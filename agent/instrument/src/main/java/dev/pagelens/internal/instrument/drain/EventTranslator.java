@@ -1,7 +1,6 @@
 package dev.pagelens.internal.instrument.drain;
 
 import dev.pagelens.internal.instrument.sample.Sampler;
-import dev.pagelens.internal.probe.AccessCost;
 import dev.pagelens.internal.probe.EventWord;
 import dev.pagelens.internal.probe.Journal;
 import dev.pagelens.internal.trace.TraceWriter;
@@ -97,7 +96,7 @@ final class EventTranslator {
   }
 
   private void range(long word, long address) throws IOException {
-    long charge = sampler.charge(1 + AccessCost.surcharge(size));
+    long charge = sampler.charge(size);
     sampler.decide(phase, charge);
     if (sampler.keeping()) {
       writer.access(siteOf(word), address, size);

@@ -5,9 +5,9 @@ import dev.pagelens.internal.instrument.sample.Sampler;
 import dev.pagelens.internal.probe.Interrupts;
 import dev.pagelens.internal.probe.Journal;
 import dev.pagelens.internal.probe.Recorders;
+import dev.pagelens.internal.trace.RunTotals;
 import dev.pagelens.internal.trace.TraceWriter;
 import java.io.IOException;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
@@ -175,14 +175,10 @@ public final class JournalDrain implements Runnable {
       return;
     }
     try {
-      Map<String, Long> totals = new LinkedHashMap<>();
-      long[] accesses = sampler.accessesByPhase();
+      RunTotals totals = sampler.totals(phases);
       long bytes = 0;
-      for (int phase = 0; phase < accesses.length; phase++) {
-        if (accesses[phase] > 0) {
-          totals.put(phases.apply(phase), accesses[phase]);
-          bytes += 3L * phases.apply(phase).length() + 2 * Long.BYTES;
-        }
+      for (String phase : totals.accesses().keySet()) {
+        bytes += 3L * phase.length() + 3 * Long.BYTES;
       }
       if (writer.bytes() + writer.pendingBytes() + bytes + CLOSING_BYTES / 4 < maxSize) {
         writer.runTotals(totals);

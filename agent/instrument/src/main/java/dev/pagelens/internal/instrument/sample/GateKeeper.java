@@ -75,7 +75,7 @@ public final class GateKeeper {
     for (int phase = 0; phase < counts.phases(); phase++) {
       long accesses = counts.accesses(phase);
       if (accesses != 0 || counts.surcharge(phase) != 0) {
-        sampler.skipped(phase, accesses, accesses + counts.surcharge(phase));
+        sampler.count(phase, accesses, accesses + counts.surcharge(phase));
       }
     }
     return counts.phases() > 0;

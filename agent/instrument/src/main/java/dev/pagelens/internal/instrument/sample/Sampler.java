@@ -1,9 +1,13 @@
 package dev.pagelens.internal.instrument.sample;
 
 import dev.pagelens.internal.instrument.sample.PhaseWindows.Window;
+import dev.pagelens.internal.trace.RunTotals;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,9 +62,14 @@ public final class Sampler {
     fullAt = this.budget;
   }
 
-  /** What the budget is charged for a cost. One huge access leaves most of a window for others. */
-  public long charge(long cost) {
-    return Math.min(cost, budget / WINDOWS / 4);
+  /** The most that one access is charged, so that a huge one leaves most of a window for others. */
+  public static long mostCharge(long budget) {
+    return budget / WINDOWS / 4;
+  }
+
+  /** What the budget is charged for an access of so many bytes. */
+  public long charge(long bytes) {
+    return RunTotals.charge(bytes, mostCharge(budget));
   }
 
   /**
@@ -105,12 +114,8 @@ public final class Sampler {
     }
   }
 
-  /** Takes note of accesses that the program only counted. */
-  void skipped(int number, long count, long cost) {
-    count(number, count, Math.min(cost, (long) (Math.abs(count) * (double) charge(cost))));
-  }
-
-  private PhaseWindows count(int number, long count, long cost) {
+  /** Takes note of accesses in the run. */
+  PhaseWindows count(int number, long count, long cost) {
     PhaseWindows phase = phase(number);
     phase.accesses += count;
     phase.clock += cost;
@@ -146,13 +151,17 @@ public final class Sampler {
     return accesses;
   }
 
-  /** The same for each phase, by its number. */
-  public long[] accessesByPhase() {
-    long[] totals = new long[byNumber.length];
+  /** What each phase has done so far, given the name for a phase's number. */
+  public RunTotals totals(IntFunction<String> names) {
+    Map<String, Long> counts = new LinkedHashMap<>();
+    Map<String, Long> charges = new LinkedHashMap<>();
     for (PhaseWindows phase : phases) {
-      totals[phase.number] = phase.accesses;
+      if (phase.accesses > 0) {
+        counts.put(names.apply(phase.number), phase.accesses);
+        charges.put(names.apply(phase.number), Math.max(phase.accesses, phase.clock));
+      }
     }
-    return totals;
+    return new RunTotals(counts, charges);
   }
 
   /** Takes out what is left of windows that have been given up. */

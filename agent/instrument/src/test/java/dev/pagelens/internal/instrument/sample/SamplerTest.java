@@ -26,7 +26,7 @@ class SamplerTest {
     long mostHeld;
 
     void access(int phase, long count, long cost) throws IOException {
-      long charge = sampler.charge(cost);
+      long charge = sampler.charge(64 * cost);
       for (long i = 0; i < count; i++) {
         assertThat(sampler.decide(phase, charge) > 0).isTrue();
         if (sampler.keeping()) {
@@ -124,7 +124,8 @@ class SamplerTest {
 
       assertThat(each.mostHeld).isLessThanOrEqualTo(BUDGET);
       assertThat(each.held).isGreaterThan(BUDGET / 3);
-      assertThat(each.sampler.accessesByPhase()[phases]).isEqualTo(each.made[phases]);
+      assertThat(each.sampler.totals(Integer::toString).accesses())
+          .containsEntry("" + phases, each.made[phases]);
       IntStream.rangeClosed(1, phases).forEach(each::isEven);
     }
   }

@@ -2,7 +2,7 @@ package dev.pagelens.internal.view.export;
 
 import dev.pagelens.internal.input.format.binary.PltInputFormat;
 import dev.pagelens.internal.input.sample.SampledInput;
-import java.util.Map;
+import dev.pagelens.internal.trace.RunTotals;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +27,7 @@ public record ExportScope(boolean stripsPaths, @Nullable String phase, boolean w
           "include",
           "exclude",
           SampledInput.BUDGET,
+          RunTotals.MOST_CHARGE,
           PltInputFormat.UNIT,
           PltInputFormat.PROCESSES,
           PltInputFormat.PAGE_NAMES);
@@ -43,12 +44,10 @@ public record ExportScope(boolean stripsPaths, @Nullable String phase, boolean w
   }
 
   /** Those of a sample's totals, by phase, that still hold for what is exported. */
-  Map<String, Long> totalsOf(Map<String, Long> totals) {
+  RunTotals totalsOf(RunTotals totals) {
     if (!wholePhases) {
-      return Map.of();
+      return RunTotals.NONE;
     }
-    return phase == null
-        ? totals
-        : totals.containsKey(phase) ? Map.of(phase, totals.get(phase)) : Map.of();
+    return phase == null ? totals : totals.only(phase);
   }
 }

@@ -9,6 +9,7 @@ import dev.pagelens.internal.input.format.binary.PltInputFormat;
 import dev.pagelens.internal.reference.ReferenceString;
 import dev.pagelens.internal.trace.AccessBatch;
 import dev.pagelens.internal.trace.Catalog;
+import dev.pagelens.internal.trace.RunTotals;
 import dev.pagelens.internal.trace.TraceWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -62,7 +63,7 @@ final class PltExport {
         export.add(batch, catalog);
       }
       export.addFacts(catalog.facts());
-      Map<String, Long> totals = scope.totalsOf(catalog.runTotals());
+      RunTotals totals = scope.totalsOf(catalog.runTotals());
       if (!totals.isEmpty()) {
         writer.runTotals(totals);
       }

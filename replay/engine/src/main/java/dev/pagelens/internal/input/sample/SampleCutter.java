@@ -4,6 +4,7 @@ import dev.pagelens.internal.input.AccessStream;
 import dev.pagelens.internal.trace.AccessBatch;
 import dev.pagelens.internal.trace.AccessBatch.Mark;
 import dev.pagelens.internal.trace.Catalog;
+import dev.pagelens.internal.trace.RunTotals;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -35,16 +36,23 @@ final class SampleCutter {
   private int[] phaseOfSite = new int[0];
   private final Map<Integer, Integer> bulkBySite = new HashMap<>();
 
-  /** By phase: the last window that had it, plus 1, and its accesses in the open part. */
+  /** By phase: the last window that had it, plus 1, and its charge in the open part. */
   private int[] lastWindow = new int[0];
 
   private long[] open = new long[0];
   private final List<Integer> openPhases = new ArrayList<>();
-  private long openLength;
+  private long openAccesses;
+  private long openCharge;
+  private final long mostCharge;
   private int window;
-  private long windowLength;
+  private long windowCharge;
   private int turns;
   private int phase = -1;
+
+  SampleCutter(Map<String, String> facts) {
+    String most = facts.getOrDefault(RunTotals.MOST_CHARGE, "");
+    mostCharge = most.matches("[1-9][0-9]{0,14}") ? Long.parseLong(most) : Integer.MAX_VALUE;
+  }
 
   void read(AccessStream stream) {
     AccessBatch batch = new AccessBatch();
@@ -57,7 +65,7 @@ final class SampleCutter {
         closePart();
         sawGap = true;
         window++;
-        windowLength = 0;
+        windowCharge = 0;
         turns = 0;
         phase = -1;
       }
@@ -94,18 +102,22 @@ final class SampleCutter {
     }
     phase = next;
     lastWindow[next] = window + 1;
-    long room = firstBulk ? 1 : Math.max(SHORT, windowLength / PARTS_PER_DOUBLING) - openLength;
-    int end = (int) Math.min(batch.count, from + room);
-    int to = from + 1;
-    while (to < end && phaseOfSite[batch.site[to]] == next && batch.size[to] < BULK) {
-      to++;
-    }
+    long room = firstBulk ? 1 : Math.max(SHORT, windowCharge / PARTS_PER_DOUBLING) - openCharge;
+    long charge = 0;
+    int to = from;
+    do {
+      charge += RunTotals.charge(batch.size[to++], mostCharge);
+    } while (charge < room
+        && to < batch.count
+        && phaseOfSite[batch.site[to]] == next
+        && batch.size[to] < BULK);
     if (open[next] == 0) {
       openPhases.add(next);
     }
-    open[next] += to - from;
-    openLength += to - from;
-    if (to - from == room) {
+    open[next] += charge;
+    openCharge += charge;
+    openAccesses += to - from;
+    if (charge >= room) {
       closePart();
       parts.get(parts.size() - 1).bulkSite = firstBulk ? batch.site[from] : -1;
     }
@@ -113,16 +125,18 @@ final class SampleCutter {
   }
 
   private void closePart() {
-    if (openLength > 0) {
+    if (openAccesses > 0) {
       SamplePart part = new SamplePart(window);
       for (int id : openPhases) {
         part.byPhase.put(phases.get(id), open[id]);
         open[id] = 0;
       }
-      part.length = openLength;
+      part.accesses = openAccesses;
+      part.charge = openCharge;
       parts.add(part);
-      windowLength += openLength;
-      openLength = 0;
+      windowCharge += openCharge;
+      openAccesses = 0;
+      openCharge = 0;
       openPhases.clear();
     }
   }

@@ -9,7 +9,7 @@ final class SamplePart {
   /** Counts from 0, and rises at each gap. */
   final int window;
 
-  /** Its accesses by phase, in the order of their first. */
+  /** The charges of its accesses by phase; see {@link RunTotals#charge}. */
   final Map<String, Long> byPhase = new LinkedHashMap<>();
 
   /** If it is a single bulk access, the first of its site: that site; otherwise -1. */
@@ -18,14 +18,15 @@ final class SamplePart {
   /** Whether it is the only access of that site, such as the allocation of a large array. */
   boolean oneOff;
 
-  long length;
+  long accesses;
+  long charge;
   int weight = 1;
 
   SamplePart(int window) {
     this.window = window;
   }
 
-  /** The phase with the most of its accesses. */
+  /** The phase with the most of its charge. */
   String mainPhase() {
     return Collections.max(byPhase.entrySet(), Map.Entry.comparingByValue()).getKey();
   }

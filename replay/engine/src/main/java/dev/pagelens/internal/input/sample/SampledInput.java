@@ -8,6 +8,7 @@ import dev.pagelens.internal.input.Sample;
 import dev.pagelens.internal.trace.AccessBatch;
 import dev.pagelens.internal.trace.Catalog;
 import java.util.List;
+import java.util.Map;
 
 /** A trace with gaps, whose batches carry the weights that {@link SampleWeights} gives them. */
 public final class SampledInput extends InputView {
@@ -25,13 +26,16 @@ public final class SampledInput extends InputView {
 
   /** The trace itself, unless it is a sample. One with a budget is read through to find out. */
   public static Input of(Input trace) {
+    Map<String, String> facts;
     try (AccessStream start = trace.open()) {
-      if (!start.next(new AccessBatch()) || !start.catalog().facts().containsKey(BUDGET)) {
-        return trace;
-      }
+      start.next(new AccessBatch());
+      facts = start.catalog().facts();
+    }
+    if (!facts.containsKey(BUDGET)) {
+      return trace;
     }
     try (AccessStream stream = trace.open()) {
-      SampleCutter cutter = new SampleCutter();
+      SampleCutter cutter = new SampleCutter(facts);
       cutter.read(stream);
       if (!cutter.sawGap) {
         return trace;
@@ -89,7 +93,7 @@ public final class SampledInput extends InputView {
             name() + " changed while it was read; wait until it is written, then try again");
       }
       do {
-        leftOfWeight += parts.get(++part).length;
+        leftOfWeight += parts.get(++part).accesses;
       } while (part + 1 < parts.size() && parts.get(part + 1).weight == parts.get(part).weight);
     }
 
