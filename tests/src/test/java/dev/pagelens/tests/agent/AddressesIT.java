@@ -42,7 +42,7 @@ class AddressesIT {
   static Stream<Arguments> heaps() {
     List<Arguments> heaps = new ArrayList<>();
     for (Jvm jvm : Jvm.all()) {
-      heaps.add(arguments(jvm, "G1", "-XX:+UseG1GC -Xmx6g"));
+      heaps.add(arguments(jvm, "G1", "-XX:+UseG1GC -Xmx6g -XX:TLABSize=2k -XX:-ResizeTLAB"));
       heaps.add(
           arguments(jvm, "G1", "-XX:+UseG1GC -Xmx128m -Xmn64m -XX:ObjectAlignmentInBytes=32"));
       heaps.add(arguments(jvm, "G1", "-XX:+UseG1GC -Xmx40g"));
@@ -66,7 +66,7 @@ class AddressesIT {
     Recording run =
         jvm.record(
                 folder,
-                "jdk=off,exclude=Marks.Reader,dev.pagelens",
+                "jdk=off,exclude=Marks.Reader",
                 "-Xlog:disable",
                 List.of(flags.split(" ")),
                 "Marks",

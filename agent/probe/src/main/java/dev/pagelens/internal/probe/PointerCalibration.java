@@ -17,7 +17,7 @@ final class PointerCalibration {
   private static final int WORDS = 96;
 
   private static final int SAMPLES = 3;
-  private static final int ATTEMPTS = 8;
+  private static final int ATTEMPTS = 100;
   private static final int SMALLEST_PAGE = 4096;
   private static final long MARKER = 0x50_61_67_65_6C_65_6E_00L;
 
@@ -45,6 +45,7 @@ final class PointerCalibration {
 
   private final long[][] arrays = new long[SAMPLES][];
   private final long[] addresses = new long[SAMPLES];
+  private final long[][] words = new long[SAMPLES + 1][WORDS];
 
   PointerCalibration() {
     try {
@@ -52,6 +53,10 @@ final class PointerCalibration {
       // An attempt fails if the collector runs or the allocation buffer fills meanwhile.
       for (int i = 0; i < ATTEMPTS && !proven && thread != 0 && U.addressSize() == 8; i++) {
         proven = locate(thread) && markersReadBack();
+        // From JDK 26 on a buffer may be under 3 KB. Start the next attempt elsewhere in it.
+        for (int filler = 0; filler < i && !proven; filler++) {
+          arrays[0] = new long[0];
+        }
       }
     } catch (InternalError notHotSpot) {
       proven = false;
@@ -59,7 +64,6 @@ final class PointerCalibration {
   }
 
   private boolean locate(long thread) {
-    long[][] words = new long[SAMPLES + 1][WORDS];
     for (int i = 0; i <= SAMPLES; i++) {
       for (int word = 0; word < WORDS; word++) {
         words[i][word] = U.getLong(thread + (long) word * Long.BYTES);
