@@ -10,11 +10,10 @@ import dev.pagelens.internal.view.Terminal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
@@ -23,8 +22,6 @@ import picocli.CommandLine.Spec;
 
 /** What {@code run} and {@code record} share: the program, its JVM and the agent's options. */
 final class ProgramOptions {
-  private static final String BUDGET_OF_RUN = "20M";
-
   @Parameters(
       index = "0",
       paramLabel = "PROGRAM",
@@ -61,51 +58,8 @@ final class ProgramOptions {
       description = "Allow the JDK's preview features, in the compiler and the JVM.")
   boolean preview;
 
-  @Option(
-      names = "--include",
-      paramLabel = "LIST",
-      description = "Further packages or classes to trace, such as java.math.")
-  List<String> include = new ArrayList<>();
-
-  @Option(
-      names = "--exclude",
-      paramLabel = "LIST",
-      preprocessor = WildcardRestorer.class,
-      description = "Packages or classes to leave out.")
-  List<String> exclude = new ArrayList<>();
-
-  @Option(
-      names = "--phases",
-      paramLabel = "LIST",
-      description = "The methods that are phases. Default: those that main calls.")
-  List<String> phases = new ArrayList<>();
-
-  @Option(
-      names = "--jdk",
-      paramLabel = "WHAT",
-      description = "Library code to trace: collections (default) or off.")
-  @Nullable String jdk;
-
-  @Option(
-      names = "--addresses",
-      paramLabel = "KIND",
-      description = "real (default), or stable for the same trace on every run.")
-  @Nullable String addresses;
-
-  @Option(
-      names = "--budget",
-      paramLabel = "N",
-      description =
-          "The most accesses to record, or none; a longer run is sampled. Default: "
-              + BUDGET_OF_RUN
-              + " for run, none for record.")
-  @Nullable String budget;
-
-  @Option(
-      names = "--max-size",
-      paramLabel = "SIZE",
-      description = "Stop recording when the trace is this large. Default: 2G.")
-  @Nullable String maxSize;
+  @ArgGroup(validate = false, heading = AgentFlags.HEADING)
+  AgentFlags flags = new AgentFlags();
 
   @Spec(Spec.Target.MIXEE)
   @Nullable CommandSpec command;
@@ -163,27 +117,6 @@ final class ProgramOptions {
   }
 
   private AgentOptions agentOptions(@Nullable String file) {
-    Map<String, String> values = new LinkedHashMap<>();
-    put(values, "out", file);
-    put(values, "include", include.isEmpty() ? null : String.join(",", include));
-    put(values, "exclude", exclude.isEmpty() ? null : String.join(",", exclude));
-    put(values, "phases", phases.isEmpty() ? null : String.join(",", phases));
-    put(values, "jdk", jdk);
-    put(values, "addresses", addresses);
-    put(values, "max-size", maxSize);
-    put(values, "budget", budget == null && replays() ? BUDGET_OF_RUN : budget);
-    try {
-      return AgentOptions.of(values);
-    } catch (IllegalArgumentException e) {
-      // The agent's messages start with the option's name, which here is a flag.
-      throw new BadInputException(
-          String.valueOf(e.getMessage()).replaceFirst("^([a-z-]+)(?:=|(?=:))", "--$1"), e);
-    }
-  }
-
-  private static void put(Map<String, String> values, String name, @Nullable String value) {
-    if (value != null) {
-      values.put(name, value);
-    }
+    return flags.options(file, replays() ? AgentFlags.BUDGET_OF_RUN : null);
   }
 }

@@ -14,7 +14,7 @@ import picocli.CommandLine.Option;
     description = "Run a Java program and write its memory accesses to a trace.",
     footer = {
       "  pagelens record -o run.plt samples/MatrixOrder.java",
-      "  pagelens record -o run.plt --addresses stable -cp classes Main 1000",
+      "  pagelens record -o run.plt --heap-addresses stable -cp classes Main 1000",
       "  pagelens record -o run.plt -J-Xmx1g --exclude org.h2 app.jar"
     })
 final class RecordCommand implements Subcommand {

@@ -68,9 +68,4 @@ public record SourceCompiler(List<Path> classPath, Charset codePage, boolean pre
       Files.write(file, one.getValue());
     }
   }
-
-  /** The text of a source file, however it was saved, without a byte-order mark. */
-  public static String decode(byte[] bytes) {
-    return SourceText.decode(bytes, SourceText.localCodePage());
-  }
 }
