@@ -62,6 +62,25 @@ class LibraryIT {
     assertThat(run.whatIn("put")).contains("A HashMap.Node").doesNotContain("R Key.id");
   }
 
+  @ParameterizedTest
+  @MethodSource(Jvm.ALL)
+  void stringsTouchTheSameBytesOnEveryJdk(Jvm jvm) {
+    Recording run = jvm.record(folder, "", Jvm.QUICK, "Texts").clean();
+
+    assertThat(Recording.comments(Jvm.SOURCES.resolve("Texts.java")).values())
+        .hasSize(7)
+        .allSatisfy(
+            comment -> {
+              String phase = comment.substring(0, comment.indexOf('='));
+              long bytes =
+                  run.inPhase(phase).stream()
+                      .filter(access -> access.what().matches("[RW] \\w+\\[]"))
+                      .mapToLong(Access::size)
+                      .sum();
+              assertThat(phase + "=" + bytes).isEqualTo(comment);
+            });
+  }
+
   @Test
   void jdkOffLeavesTheProgramsOwnAccesses() {
     Recording run = Jvm.first().record(folder, "jdk=off", "Library").clean();
