@@ -23,6 +23,7 @@
     <module>agent/instrument</module>
     <module>replay/engine</module>
     <module>replay/cli</module>
+    <module>junit</module>
   </modules>
 
   <properties>

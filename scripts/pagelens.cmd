@@ -18,7 +18,7 @@ echo pagelens: building "%PAGELENS_JAR%" 1>&2
 if not exist "%PAGELENS_ROOT%\target" mkdir "%PAGELENS_ROOT%\target"
 type nul >"%PAGELENS_UNFINISHED%"
 pushd "%PAGELENS_ROOT%"
-call mvn -B -q -DskipTests -Dmaven.test.skip package <nul 1>&2
+call mvn -B -q -DskipTests -Dmaven.test.skip -pl replay/cli -am package <nul 1>&2
 set "PAGELENS_STATUS=%ERRORLEVEL%"
 popd
 if not "%PAGELENS_STATUS%"=="0" goto failed
