@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 record ByteLayers(
     Compression compression, @Nullable Encoding encoding, @Nullable FirstNumber frames) {
-  InputStream unpack(InputStream in) throws IOException {
+  InputStream unpack(FileStart in) throws IOException {
     InputStream plain = compression.open(in);
     InputStream text = encoding == null ? plain : encoding.toUtf8(plain);
     return frames == null ? text : frames.hide(text);

@@ -14,31 +14,18 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Bytes that can be read many times: a file, or a copy of what could be read only once. */
-final class ByteOrigin {
+/**
+ * Bytes that can be read many times: a file, or a copy of what could be read only once.
+ *
+ * @param size the length when it was opened; what a file gains after that is not read
+ * @param typed whether it is a string that the user typed
+ */
+@SuppressWarnings("ArrayRecordComponent")
+record ByteOrigin(
+    String name, byte[] bytes, @Nullable Path file, long size, boolean temporary, boolean typed) {
   private static final int MOST_IN_MEMORY = 1 << 20;
 
-  final String name;
-
-  /** Whether it is a string that the user typed. */
-  final boolean typed;
-
-  private final byte[] bytes;
-  private final @Nullable Path file;
-  private final long size;
-  private final boolean temporary;
-
-  private ByteOrigin(
-      String name, byte[] bytes, @Nullable Path file, long size, boolean temporary, boolean typed) {
-    this.typed = typed;
-    this.name = name;
-    this.bytes = bytes;
-    this.file = file;
-    this.size = size;
-    this.temporary = temporary;
-  }
-
-  static ByteOrigin typed(String name, byte[] bytes) {
+  static ByteOrigin ofTyped(String name, byte[] bytes) {
     return new ByteOrigin(name, bytes, null, bytes.length, false, true);
   }
 
@@ -97,15 +84,9 @@ final class ByteOrigin {
     }
   }
 
-  InputStream open() throws IOException {
-    return file == null
-        ? new ByteArrayInputStream(bytes)
-        : new FileStart(Files.newInputStream(file), size);
-  }
-
-  /** The length when it was opened; what a file gains after that is not read. */
-  long size() {
-    return size;
+  FileStart open() throws IOException {
+    return new FileStart(
+        file == null ? new ByteArrayInputStream(bytes) : Files.newInputStream(file), size);
   }
 
   /** Removes the temporary copy, if there is one. What cannot go now goes when the JVM exits. */

@@ -28,7 +28,7 @@ enum Compression {
     return magic == ZSTD_FRAME || (magic & ~0xF) == ZSTD_SKIPPABLE_FRAME ? ZSTD : NONE;
   }
 
-  InputStream open(InputStream in) throws IOException {
+  InputStream open(FileStart in) throws IOException {
     return switch (this) {
       case NONE -> in;
       case GZIP -> new WholeGzip(in);

@@ -19,7 +19,7 @@ import java.util.regex.Pattern;
  * @param before the text up to the number's end, with spaces in place of the number
  */
 record FirstNumber(int value, String before) {
-  static FirstNumber in(InputSample sample) throws IOException {
+  static FirstNumber in(InputSample sample) {
     TextBuffer text = sample.text();
     text.cutLongLines();
     Pattern number = Pattern.compile("(?<!\\w)\\d+(\\w*)");

@@ -42,16 +42,17 @@ record FormatDetection(ByteLayers packing, TraceFormat format, InputReading read
       compression = Compression.of(start(source, new ByteLayers(compression, null, null), 4));
       FormatDetection found = detect(source, compression, options);
       if (!options.columns().isEmpty() && !(found.format instanceof TableFormat)) {
-        throw Advice.of(source.name + ": it is not read as a table", Remedy.leaveOut("columns"))
+        throw Advice.of(source.name() + ": it is not read as a table", Remedy.leaveOut("columns"))
             .refusal();
       }
       if (options.framesFirst() && found.packing.frames() == null) {
-        throw Advice.of(source.name + ": it states no number of frames", Remedy.leaveOut("frames"))
+        throw Advice.of(
+                source.name() + ": it states no number of frames", Remedy.leaveOut("frames"))
             .refusal();
       }
       return found;
     } catch (IOException e) {
-      throw compression.unreadable(source.name, e);
+      throw compression.unreadable(source.name(), e);
     }
   }
 
@@ -60,7 +61,7 @@ record FormatDetection(ByteLayers packing, TraceFormat format, InputReading read
     if (options.format() != null) {
       return List.of(Formats.named(options.format()));
     }
-    return source.typed && options.columns().isEmpty() ? List.of(PageList.PAGES) : Formats.all();
+    return source.typed() && options.columns().isEmpty() ? List.of(PageList.PAGES) : Formats.all();
   }
 
   private static FormatDetection detect(
@@ -68,7 +69,7 @@ record FormatDetection(ByteLayers packing, TraceFormat format, InputReading read
     ByteLayers packing = new ByteLayers(compression, null, null);
     byte[] bytes = start(source, packing, BINARY_SAMPLE);
     if (bytes.length == 0) {
-      throw new BadInputException(source.name + ": it is empty; give a trace with references");
+      throw new BadInputException(source.name() + ": it is empty; give a trace with references");
     }
     InputSample sample = sample(source, bytes, bytes.length < BINARY_SAMPLE, options);
     for (TraceFormat format : candidates(source, options)) {
@@ -85,17 +86,14 @@ record FormatDetection(ByteLayers packing, TraceFormat format, InputReading read
         return new FormatDetection(packing, format, reading);
       }
     }
-    throw new IllegalStateException("no format gave a reading of " + source.name);
+    throw new IllegalStateException("no format gave a reading of " + source.name());
   }
 
   private static InputSample textSample(ByteOrigin source, ByteLayers packing, ReadOptions options)
       throws IOException {
-    if (source.typed) {
-      return sample(source, start(source, packing, Integer.MAX_VALUE), true, options);
-    }
-    byte[] bytes = start(source, packing, SAMPLE);
-    refuseIfBinary(source.name, bytes);
-    if (bytes.length < SAMPLE) {
+    byte[] bytes = start(source, packing, source.typed() ? Integer.MAX_VALUE : SAMPLE);
+    refuseIfBinary(source.name(), bytes);
+    if (bytes.length < SAMPLE || source.typed()) {
       return sample(source, bytes, true, options);
     }
     int end = TextBuffer.afterLast(bytes, SAMPLE, "\n\r");
@@ -106,10 +104,10 @@ record FormatDetection(ByteLayers packing, TraceFormat format, InputReading read
   private static InputSample sample(
       ByteOrigin source, byte[] bytes, boolean whole, ReadOptions options) {
     return new InputSample(
-        source.name,
+        source.name(),
         bytes,
         whole,
-        source.typed,
+        source.typed(),
         options.format() != null,
         options.addresses(),
         options.digits(),
@@ -118,7 +116,7 @@ record FormatDetection(ByteLayers packing, TraceFormat format, InputReading read
 
   private static byte[] start(ByteOrigin source, ByteLayers packing, int length)
       throws IOException {
-    try (InputStream in = source.open();
+    try (FileStart in = source.open();
         InputStream unpacked = packing.unpack(in)) {
       return unpacked.readNBytes(length);
     }
@@ -148,14 +146,12 @@ record FormatDetection(ByteLayers packing, TraceFormat format, InputReading read
       byte c = text[i];
       line += c == '\n' ? 1 : 0;
       if (c >= 0 && c < ' ' && "\t\n\r\f\u001A\u001B".indexOf(c) < 0) {
+        String place =
+            "byte " + i + ", in line " + line + ", is 0x" + HexFormat.of().toHexDigits(c);
         throw new BadInputException(
             name
-                + ": it is a binary file (byte "
-                + i
-                + ", in line "
-                + line
-                + ", is 0x"
-                + HexFormat.of().toHexDigits(c)
+                + ": it is a binary file ("
+                + place
                 + ") but neither .plt nor oracleGeneral; give a text trace, or unpack it first");
       }
     }

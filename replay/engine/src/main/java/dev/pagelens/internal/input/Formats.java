@@ -16,7 +16,7 @@ public final class Formats {
       List.of(
           new PltInputFormat(),
           new OracleGeneral(),
-          new TableFormat(TableFormat.ANY),
+          new TableFormat("csv"),
           new TableFormat("lackey"),
           new TableFormat("pinatrace"),
           new TableFormat("processes"),

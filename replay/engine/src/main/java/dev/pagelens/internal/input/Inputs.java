@@ -22,13 +22,8 @@ public final class Inputs {
    */
   public static Input typed(String name, String text, ReadOptions options, Remarks remarks) {
     return new Opening(
-            ByteOrigin.typed(name, text.getBytes(UTF_8)), options, Progress.NONE, remarks)
+            ByteOrigin.ofTyped(name, text.getBytes(UTF_8)), options, Progress.NONE, remarks)
         .input();
-  }
-
-  /** A stream that can be read only once, such as standard input. It is copied now. */
-  public static Input piped(InputStream in, ReadOptions options, Progress progress) {
-    return piped(in, options, progress, Remarks.NONE);
   }
 
   /** A stream that can be read only once; its format is remarked on. */

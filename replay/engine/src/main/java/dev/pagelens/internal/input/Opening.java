@@ -6,15 +6,23 @@ import dev.pagelens.internal.input.format.binary.PltInputFormat;
 import dev.pagelens.internal.input.format.list.PageList;
 import dev.pagelens.internal.input.sample.SampledInput;
 import dev.pagelens.internal.text.Advice;
+import dev.pagelens.internal.text.Numerals;
 import dev.pagelens.internal.text.Remedy;
+import dev.pagelens.internal.trace.AccessBatch;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.StringJoiner;
 
 /**
  * Opens one source: detects its format, reads its start and says how that was understood. If it
  * must refuse, it first tries each remedy, so that it offers none that fails.
  */
 record Opening(ByteOrigin source, ReadOptions options, Progress progress, Remarks remarks) {
+  private static final int SHOWN = 5;
+
+  /** By the code of the operation. */
+  private static final List<String> KINDS = List.of("", " (write)", " (fetch)", " (new)");
+
   Input input() {
     boolean opened = false;
     try {
@@ -39,11 +47,11 @@ record Opening(ByteOrigin source, ReadOptions options, Progress progress, Remark
       announce(input, found.reading(), startOf(found));
     }
     if (options.digits() && !(found.format() instanceof PageList)) {
-      remarks.add(Advice.of(source.name + " is not a list of pages", Remedy.leaveOut("digits")));
+      remarks.add(Advice.of(source.name() + " is not a list of pages", Remedy.leaveOut("digits")));
     }
     if (options.addresses() && input.holdsPages()) {
       remarks.add(
-          Advice.of(source.name + " says that it holds pages", Remedy.leaveOut("addresses")));
+          Advice.of(source.name() + " says that it holds pages", Remedy.leaveOut("addresses")));
     }
     boolean all = !options.dataOnly() && options.phase() == null && options.thread() == null;
     return all ? input : SelectedAccesses.of(input, options, remarks);
@@ -62,21 +70,37 @@ record Opening(ByteOrigin source, ReadOptions options, Progress progress, Remark
     return input;
   }
 
+  /** Such as "7, 0, 1 (write), ..."; empty if the first batch is. Refuses what a pass would. */
   private String startOf(FormatDetection found) {
-    return FirstReferences.of(new SourceInput(source, found, Progress.NONE, Remarks.NONE));
+    Input input = new SourceInput(source, found, Progress.NONE, Remarks.NONE);
+    try (AccessStream stream = input.open()) {
+      AccessBatch batch = new AccessBatch();
+      stream.next(batch);
+      StringJoiner words = new StringJoiner(", ");
+      for (int i = 0; i < Math.min(batch.count, SHOWN); i++) {
+        long number = batch.address[i];
+        boolean hex = !input.holdsPages() && input.format().contains("hexadecimal");
+        String process = " of process " + stream.catalog().thread(batch.thread[i]);
+        words.add(
+            (hex ? Numerals.hex(number) : input.pageName(number))
+                + (input.hasProcesses() ? process : "")
+                + KINDS.get(batch.op[i]));
+      }
+      return batch.count > SHOWN ? words + ", ..." : words.toString();
+    }
   }
 
   /** A typed string that needed no choice is not worth a message. */
   private void announce(Input input, InputReading reading, String start) {
-    if (source.typed && reading.remarks().isEmpty() && reading.suggestions().isEmpty()) {
+    if (source.typed() && reading.remarks.isEmpty() && reading.suggestions.isEmpty()) {
       return;
     }
     StringBuilder text = new StringBuilder("reading " + input.name() + " as " + input.format());
-    for (String clause : reading.remarks()) {
+    for (String clause : reading.remarks) {
       text.append("; ").append(clause);
     }
     text.append(start.isEmpty() ? "" : "\nit starts ").append(start);
-    remarks.add(new Advice(text.toString(), reading.suggestions()));
+    remarks.add(new Advice(text.toString(), reading.suggestions));
   }
 
   private BadInputException withWorkingRemedies(BadInputException refusal) {

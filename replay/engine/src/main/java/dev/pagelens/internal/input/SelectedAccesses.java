@@ -7,10 +7,8 @@ import dev.pagelens.internal.text.Spelling;
 import dev.pagelens.internal.trace.AccessBatch;
 import dev.pagelens.internal.trace.Catalog;
 import dev.pagelens.internal.trace.Op;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -103,17 +101,10 @@ final class SelectedAccesses implements AccessStream {
       }
       checkKnown("phase", options.phase(), phases);
       checkKnown("thread", options.thread(), threads);
-      List<Remedy> remedies = new ArrayList<>();
-      if (options.phase() != null) {
-        remedies.add(Remedy.leaveOut("phase"));
-      }
-      if (options.thread() != null) {
-        remedies.add(Remedy.leaveOut("thread"));
-      }
-      if (options.dataOnly()) {
-        remedies.add(Remedy.leaveOut("data-only"));
-      }
-      throw new Advice(name + ": no access is left", remedies).refusal();
+      Remedy remedy =
+          Remedy.leaveOut(
+              options.thread() != null ? "thread" : options.dataOnly() ? "data-only" : "phase");
+      throw Advice.of(name + ": no access is left", remedy).refusal();
     }
     if (options.dataOnly() && !sawFetch) {
       remarks.add(Advice.of(name + " has no instruction fetches", Remedy.leaveOut("data-only")));

@@ -7,9 +7,10 @@ import dev.pagelens.internal.input.format.binary.PltInputFormat;
 import dev.pagelens.internal.text.Amounts;
 import dev.pagelens.internal.trace.AccessBatch;
 import dev.pagelens.internal.trace.Catalog;
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Objects;
 
 /** A source, read in the format that was chosen for it. */
 final class SourceInput implements Input {
@@ -32,27 +33,27 @@ final class SourceInput implements Input {
 
   @Override
   public String name() {
-    return source.name;
+    return source.name();
   }
 
   @Override
   public String format() {
-    return reading.description() + packing.inWords();
+    return reading.description + packing.inWords();
   }
 
   @Override
   public boolean holdsPages() {
-    return reading.holdsPages();
+    return reading.holdsPages;
   }
 
   @Override
   public boolean hasProcesses() {
-    return reading.hasProcesses();
+    return reading.hasProcesses;
   }
 
   @Override
   public boolean hasTicks() {
-    return reading.hasTicks();
+    return reading.hasTicks;
   }
 
   @Override
@@ -63,17 +64,17 @@ final class SourceInput implements Input {
 
   @Override
   public boolean hasNames() {
-    return reading.names().named();
+    return reading.names.named();
   }
 
   @Override
   public String pageName(long page) {
-    return reading.names().name(page);
+    return reading.names.name(page);
   }
 
   @Override
   public long pageNumber(String spelling) {
-    return reading.names().number(spelling);
+    return reading.names.number(spelling);
   }
 
   @Override
@@ -82,6 +83,8 @@ final class SourceInput implements Input {
       return new Pass();
     } catch (IOException e) {
       throw unreadable(e);
+    } catch (UncheckedIOException e) {
+      throw unreadable(Objects.requireNonNull(e.getCause()));
     }
   }
 
@@ -91,28 +94,12 @@ final class SourceInput implements Input {
   }
 
   private BadInputException unreadable(IOException error) {
-    return packing.compression().unreadable(source.name, error);
-  }
-
-  /** Counts the bytes that pass, for the progress. */
-  private static final class Counted extends FilterInputStream {
-    long bytes;
-
-    Counted(InputStream in) {
-      super(in);
-    }
-
-    @Override
-    public int read(byte[] into, int offset, int length) throws IOException {
-      int count = in.read(into, offset, length);
-      bytes += Math.max(0, count);
-      return count;
-    }
+    return packing.compression().unreadable(source.name(), error);
   }
 
   private final class Pass implements AccessStream {
     private final long total = source.size();
-    private final Counted file = new Counted(source.open());
+    private final FileStart file = source.open();
     private final InputStream unpacked;
     private final Decoder decoder;
     private long accesses;
@@ -134,8 +121,10 @@ final class SourceInput implements Input {
         more = decoder.next(batch);
       } catch (IOException e) {
         throw unreadable(e);
+      } catch (UncheckedIOException e) {
+        throw unreadable(Objects.requireNonNull(e.getCause()));
       } finally {
-        progress.reached(more ? Math.min(file.bytes, total - 1) : total, total);
+        progress.reached(more ? Math.min(total - file.left, total - 1) : total, total);
       }
       accesses += batch.count;
       if (!more) {
@@ -147,12 +136,12 @@ final class SourceInput implements Input {
     private void checkEnd() {
       if (accesses == 0 && !mayBeEmpty) {
         throw new BadInputException(
-            source.name
+            source.name()
                 + ": it is empty of references, apart from any comments; give at least one, as in 7 0 1 2");
       }
       if (!catalog().complete()) {
         remarks.add(
-            source.name
+            source.name()
                 + " is incomplete: it stops before its program did, after "
                 + Amounts.count(accesses, "access"));
       }

@@ -1,7 +1,6 @@
 package dev.pagelens.internal.input;
 
 import java.io.ByteArrayInputStream;
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.HashMap;
@@ -42,23 +41,10 @@ final class ZstdLibrary extends ClassLoader {
     }
     try {
       return (InputStream)
-          loaded.loadClass(STREAM).getConstructor(InputStream.class).newInstance(lastByteApart(in));
+          loaded.loadClass(STREAM).getConstructor(InputStream.class).newInstance(in);
     } catch (ReflectiveOperationException | LinkageError e) {
       throw unavailable("it must be able to run from " + System.getProperty("java.io.tmpdir"), e);
     }
-  }
-
-  /**
-   * zstd-jni misses a cut in a frame if it got all of that frame's bytes along with the end of the
-   * frame before. It notices if the last byte comes by itself.
-   */
-  private static InputStream lastByteApart(InputStream file) {
-    return new FilterInputStream(file) {
-      @Override
-      public int read(byte[] into, int offset, int length) throws IOException {
-        return file.read(into, offset, Math.min(length, Math.max(1, file.available() - 1)));
-      }
-    };
   }
 
   /** As zstd-jni names its jars, such as linux_amd64 or darwin_x86_64. */

@@ -60,7 +60,7 @@ public final class Policies {
 
   /** Reads one policy with its parameters, such as {@code aging:bits=8:tick=100}. */
   public static PolicyFactory parse(String text) {
-    return parse("--policy", text);
+    return parse("policy", text);
   }
 
   /** As {@link #parse(String)}; a refusal starts with {@code place}, such as an option's name. */

@@ -86,7 +86,7 @@ class FormatsTest {
           1 2~1 3~0 2                       | --format processes
           1 R 0xa~2 R 0xb~3 W 0xa~4 R 0xc   | --format processes
           1000 R 4~2000 W 8                 | --format processes
-          Value: 1~Value: 2~Value: 3~4      | line 1: 'Value'
+          Value: 1~Value: 2~Value: 3~4      | it is a table
           page,phase~1,a~2,3,a              | line 3: '2,3,a' has more cells
           16,916~62,493                     | thousands
           16 916~493~62 493                 | thousands
@@ -146,7 +146,7 @@ class FormatsTest {
             return 0;
           }
         };
-    assertThatThrownBy(() -> Inputs.piped(zeros, ReadOptions.DEFAULT, Progress.NONE))
+    assertThatThrownBy(() -> Inputs.piped(zeros, ReadOptions.DEFAULT, Progress.NONE, Remarks.NONE))
         .hasMessageContaining("binary");
   }
 

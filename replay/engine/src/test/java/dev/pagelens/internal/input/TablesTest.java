@@ -73,7 +73,7 @@ class TablesTest {
           READ random~READ random                | | 'random'
           Page Loaded Last use R M~0 120 290 1 0 | | pagelens victim
           I 0400,3~ S 1ffe,8~hello~I 0404,3      | | line 3: 'hello' is not a line of Lackey's
-          page,note~1,"open~2,x                  | | line 2: a cell in quotes
+          page,note~0,a~0,b~1,"open~2,x          | | line 4: a cell in quotes
           time page op~1 5 R~2 R~3 6 W           | | line 3: '2 R' fills 2 of 3
           00ab R~00cd W 00ef R 0011 W~00ab R~00ab R~00ab R | | line 2
           R 0x400123 0x7f0000~W 0x400127 0x7f0008 | | which column
@@ -106,6 +106,12 @@ class TablesTest {
         .singleElement()
         .asString()
         .endsWith("not using 'disk', 'time'\nit starts 7001, 7000, 7001, 7002");
+  }
+
+  @Test
+  void anEmptyFirstCellKeepsItsPlaceBesideQuotes() {
+    assertThat(Read.file("time\tpage\tnote\n\t\"5\"\t1\n2\t6\t\"a b\"\n", "").words())
+        .isEqualTo("5 6");
   }
 
   @Test

@@ -52,7 +52,7 @@ class PoliciesTest {
   void refusesWithTheRemedy(String typed, String message) {
     assertThatThrownBy(() -> Policies.parse(typed))
         .isInstanceOf(BadInputException.class)
-        .hasMessageStartingWith("--policy")
+        .hasMessageStartingWith("policy")
         .hasMessageContaining(message);
   }
 

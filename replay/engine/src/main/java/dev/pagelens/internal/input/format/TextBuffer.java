@@ -8,6 +8,7 @@ import dev.pagelens.internal.text.Advice;
 import dev.pagelens.internal.text.Remedy;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.Arrays;
 
 /**
@@ -59,17 +60,21 @@ public final class TextBuffer {
   }
 
   /** Makes sure that there is unread text; false at the end. */
-  public boolean hasMore() throws IOException {
+  public boolean hasMore() {
     return at < limit || refill();
   }
 
-  private boolean refill() throws IOException {
+  private boolean refill() {
     filled -= limit;
     System.arraycopy(bytes, limit, bytes, 0, filled);
     at = 0;
     while (true) {
       int room = bytes.length - SLACK;
-      filled += in.readNBytes(bytes, filled, Math.max(0, room - filled));
+      try {
+        filled += in.readNBytes(bytes, filled, Math.max(0, room - filled));
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
       if (filled < room) {
         if (filled > 0 && bytes[filled - 1] != '\n') {
           bytes[filled++] = '\n';
@@ -121,7 +126,7 @@ public final class TextBuffer {
   }
 
   /** Moves to the start of the next line. */
-  public void skipLine() throws IOException {
+  public void skipLine() {
     do {
       at = lineEnd();
     } while (at == limit && refill());
@@ -142,7 +147,7 @@ public final class TextBuffer {
   }
 
   /** Gives {@link #lineText}, and moves to the next line. */
-  public String takeLine() throws IOException {
+  public String takeLine() {
     String rest = lineText();
     skipLine();
     return rest;
@@ -158,12 +163,10 @@ public final class TextBuffer {
     while (first < rest.length() && (blank(rest.charAt(first)) || rest.charAt(first) == '"')) {
       first++;
     }
-    if (startsWithAny(rest, first, COMMENTS)) {
+    // Valgrind's -v adds lines that start like --123--.
+    if (startsWithAny(rest, first, COMMENTS)
+        || (rest.startsWith("--") && rest.matches("--\\d+--.*"))) {
       return !spreadsheetErrorAt(rest, first);
-    }
-    if (rest.startsWith("--", first) && rest.substring(first).matches("--\\d+--.*")) {
-      // Valgrind's -v adds such lines.
-      return true;
     }
     for (int i = first; i < rest.length(); i++) {
       if (!blank(rest.charAt(i)) && ",;|\"*-=_+:".indexOf(rest.charAt(i)) < 0) {

@@ -13,11 +13,6 @@ public final class TitleWords {
 
   private TitleWords() {}
 
-  /** Whether the word is R or Read, in any letter case. */
-  public static boolean reads(String word) {
-    return word.equalsIgnoreCase("r") || word.equalsIgnoreCase("read");
-  }
-
   /** Whether the word is W or Write, in any letter case. */
   public static boolean writes(String word) {
     return word.equalsIgnoreCase("w") || word.equalsIgnoreCase("write");
@@ -25,7 +20,7 @@ public final class TitleWords {
 
   /** Whether the word marks a page as read or written. */
   public static boolean marks(String word) {
-    return reads(word) || writes(word);
+    return word.equalsIgnoreCase("r") || word.equalsIgnoreCase("read") || writes(word);
   }
 
   /** A page without the mark that is joined to it, as in 3w, 3' and 3(w). */
@@ -69,6 +64,16 @@ public final class TitleWords {
         && !ticks(word)
         && !NumberParser.bare(word, 16)
         && !NumberParser.markedHex(word);
+  }
+
+  /** Whether any of the words belongs to a language. */
+  public static boolean hasProse(List<String> words) {
+    for (String word : words) {
+      if (prose(word)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Whether the character can be part of a word. */

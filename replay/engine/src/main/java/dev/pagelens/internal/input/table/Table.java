@@ -7,8 +7,6 @@ import dev.pagelens.internal.input.format.TextBuffer;
 import dev.pagelens.internal.text.Advice;
 import dev.pagelens.internal.text.Remedy;
 import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -19,65 +17,42 @@ import org.jspecify.annotations.Nullable;
 /**
  * Text as rows of cells, whatever parts them and whatever title stands above. Columns count from 0.
  * Rows are made as they are asked for, so a table takes no more memory than its text.
+ *
+ * @param source the file or option, for refusals
+ * @param bytes the text, or its start, in UTF-8
+ * @param width the number of headings, or else of the cells in most rows
+ * @param firstLine the number of the line on which the rows start
+ * @param title the first line above the rows that is not the heading; may be empty
+ * @param headings as they are written; empty if there is no heading row
+ * @param names what each heading says that its column holds; null for an unknown one
  */
-public final class Table implements Iterable<Row> {
-  private final String source;
-  private final byte[] bytes;
-  private final Vocabulary vocabulary;
-  private final List<@Nullable ColumnName> names = new ArrayList<>();
-  private final TableOutline outline;
+@SuppressWarnings("ArrayRecordComponent")
+public record Table(
+    String source,
+    byte[] bytes,
+    Separator separator,
+    int width,
+    long firstLine,
+    String title,
+    String headingLine,
+    List<String> headings,
+    List<@Nullable ColumnName> names)
+    implements Iterable<Row> {
 
-  private Table(String source, byte[] bytes, Vocabulary vocabulary, TableOutline outline) {
-    this.source = source;
-    this.bytes = bytes;
-    this.vocabulary = vocabulary;
-    this.outline = outline;
-    for (String heading : outline.headings()) {
-      names.add(vocabulary.find(heading));
-    }
-  }
-
-  /** Reads a table that may have these columns; {@code source} is for refusals. */
+  /** Reads a table that may have these columns. */
   public static Table read(String source, String text, List<? extends ColumnName> columns) {
     return read(source, text.getBytes(UTF_8), columns);
   }
 
   /** Reads a table, or the start of one, from UTF-8. */
   public static Table read(String source, byte[] bytes, List<? extends ColumnName> columns) {
-    Vocabulary vocabulary = new Vocabulary(columns);
-    try {
-      return new Table(source, bytes, vocabulary, TableOutline.of(text(source, bytes), vocabulary));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return new TableOutline(source, bytes, new Vocabulary(columns)).table();
   }
 
-  private static TextBuffer text(String source, byte[] bytes) {
-    return new TextBuffer(source, new ByteArrayInputStream(bytes));
-  }
-
-  /** The same rows, with cells parted by any run of spaces and punctuation. */
-  public Table withGaps() throws IOException {
-    return new Table(source, bytes, vocabulary, outline.withGaps(text(source, bytes)));
-  }
-
-  public Separator separator() {
-    return outline.separator();
-  }
-
-  /** The headings as they are written; empty if there is no heading row. */
-  public List<String> headings() {
-    return outline.headings();
-  }
-
-  /** The first line that stands above the rows and is no heading; may be empty. */
-  public String title() {
-    return outline.title();
-  }
-
-  /** The number of headings, or else of the cells in most rows. */
-  public int width() {
-    return outline.width();
+  /** The same rows as this many cells, parted by any run of spaces and punctuation. */
+  public Table withGaps(int cells) {
+    return new Table(
+        source, bytes, Separator.GAPS, cells, firstLine, title, "", List.of(), List.of());
   }
 
   /** The first column that has one of this name's headings, or -1. */
@@ -85,77 +60,51 @@ public final class Table implements Iterable<Row> {
     return names.indexOf(name);
   }
 
-  /** What a column's heading says that it holds; null if it is unknown or has no heading. */
-  public @Nullable ColumnName nameOf(int column) {
-    return column < names.size() ? names.get(column) : null;
-  }
-
-  /** Starts a pass over a text that begins as this table's does. */
-  public RowReader rowsOf(TextBuffer text) throws IOException {
-    return new RowReader(source, text, outline);
+  /** A column's heading; may be empty. */
+  public String heading(int column) {
+    return column < headings.size() ? headings.get(column) : "";
   }
 
   /** Refuses a row whose cells may have slipped into other columns than the heading's. */
   public void checkWidth(Row row) {
-    if (row.size() > width()) {
-      throw row.refusal(
-          row.quoted() + " has more cells than the table has columns; correct the row");
+    if (row.size() > width) {
+      throw row.refusal(row.quoted() + " has more cells than the table has columns; correct it");
     }
-    if (row.size() < width() && separator() == Separator.GAPS) {
-      throw row.refusal(
-          row.quoted()
-              + " fills "
-              + row.size()
-              + " of "
-              + width()
-              + " columns; put - in each empty cell");
+    if (row.size() < width && separator == Separator.GAPS) {
+      String share = row.size() + " of " + width;
+      throw row.refusal(row.quoted() + " fills " + share + " columns; put - in each empty cell");
     }
   }
 
   /** The rows. Under a heading, each is checked to fit it. */
   @Override
   public Iterator<Row> iterator() {
-    return rows().peek(headings().isEmpty() ? row -> {} : this::checkWidth).iterator();
+    RowReader reader = reader();
+    return Stream.iterate(reader.next(), Objects::nonNull, row -> reader.next())
+        .peek(headings.isEmpty() ? row -> {} : this::checkWidth)
+        .iterator();
   }
 
-  private Stream<Row> rows() {
-    try {
-      RowReader reader = rowsOf(text(source, bytes));
-      return Stream.iterate(next(reader), Objects::nonNull, row -> next(reader));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+  private RowReader reader() {
+    return new RowReader(this, new TextBuffer(source, new ByteArrayInputStream(bytes)));
   }
 
-  private static @Nullable Row next(RowReader reader) {
-    try {
-      return reader.next();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
-  /**
-   * The first rows, unchecked, up to one that cannot be split. A pass refuses that in its place.
-   */
+  /** The first rows, unchecked. */
   public List<Row> firstRows(int most) {
     List<Row> rows = new ArrayList<>();
     try {
-      RowReader reader = rowsOf(text(source, bytes));
+      RowReader reader = reader();
       for (Row row = reader.next(); row != null && rows.size() < most; row = reader.next()) {
         rows.add(row);
       }
-      return rows;
-    } catch (IOException | BadInputException e) {
-      return rows;
+    } catch (BadInputException e) {
+      // A pass refuses a row that cannot be split. Here the sample may just end inside one.
     }
+    return rows;
   }
 
-  /**
-   * A refusal of the whole table, which shows its first rows under the numbers of their columns.
-   */
+  /** A refusal of the whole table, which shows its first rows and numbers its columns. */
   public BadInputException refusal(String causeAndRemedy, Remedy... remedies) {
-    String picture = TablePreview.of(headings(), firstRows(TablePreview.ROWS));
-    return Advice.of(source + ": " + causeAndRemedy + picture, remedies).refusal();
+    return Advice.of(source + ": " + causeAndRemedy + TablePreview.of(this), remedies).refusal();
   }
 }

@@ -70,7 +70,7 @@ final class Vocabulary {
       cells = List.of(line.strip().split("\\h{2,}|\\h*[\t,;|]\\h*", 0));
       cells = cells.size() == width ? cells : joined(words(line), width);
     }
-    // pandas heads an index and columns without names with ",0,1".
+    // These are the headings that pandas gives to columns without names.
     boolean unnamed = line.matches(",0(,1[,\\d]*)?");
     for (String cell : cells) {
       if ((!unnamed && !cell.isEmpty() && Character.isDigit(cell.charAt(0)))

@@ -2,10 +2,11 @@ package dev.pagelens.internal.mmu.calculator;
 
 import dev.pagelens.internal.mmu.calculator.WalkedEntry.State;
 import java.util.Arrays;
+import java.util.List;
 
 /** The entries of a {@link ListedTable} in arrays, so that millions of them fit a small heap. */
 final class ListedEntries {
-  private static final State[] STATES = State.values();
+  private static final List<State> STATES = List.of(State.values());
 
   private long[] values = new long[16];
   private byte[] states = new byte[16];
@@ -40,7 +41,7 @@ final class ListedEntries {
       index(page);
     }
     values[size] = value;
-    states[size] = (byte) state.ordinal();
+    states[size] = (byte) STATES.indexOf(state);
     rights[size++] = (byte) pageRights;
     return true;
   }
@@ -60,7 +61,7 @@ final class ListedEntries {
   }
 
   private int slotOf(long page) {
-    int slot = (int) (page * 0x9E3779B97F4A7C15L >>> Integer.SIZE) & (slots.length - 1);
+    int slot = (int) ((page * 0x9E3779B97F4A7C15L) >>> Integer.SIZE) & (slots.length - 1);
     while (slots[slot] != 0 && pages[slots[slot] - 1] != page) {
       slot = (slot + 1) & (slots.length - 1);
     }
@@ -85,7 +86,7 @@ final class ListedEntries {
   }
 
   State state(int at) {
-    return STATES[states[at]];
+    return STATES.get(states[at]);
   }
 
   long value(int at) {

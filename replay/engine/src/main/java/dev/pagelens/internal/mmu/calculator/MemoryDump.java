@@ -137,7 +137,7 @@ public final class MemoryDump {
             name
                 + ": the walk reads page "
                 + Numerals.decimal(Long.divideUnsigned(address + i, pageSize))
-                + ", which the dump lacks; add it, or check --split");
+                + ", which the dump lacks; add it, or check the split");
       }
       word |= (long) value << (Byte.SIZE * i);
     }

@@ -7,13 +7,11 @@ import dev.pagelens.internal.input.format.InputSample;
 import dev.pagelens.internal.input.format.PageNames;
 import dev.pagelens.internal.input.format.TraceFormat;
 import dev.pagelens.internal.trace.AccessBatch;
-import dev.pagelens.internal.trace.Catalog;
 import dev.pagelens.internal.trace.Op;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -72,10 +70,9 @@ public final class OracleGeneral implements TraceFormat {
     return count > 0;
   }
 
-  private static final class Records implements Decoder {
+  private static final class Records extends Decoder {
     private final String source;
     private final InputStream in;
-    private final Catalog catalog = Decoder.plainCatalog();
     private final ByteBuffer buffer =
         ByteBuffer.allocate(RECORD * AccessBatch.CAPACITY).order(ByteOrder.LITTLE_ENDIAN);
     private long records;
@@ -110,22 +107,12 @@ public final class OracleGeneral implements TraceFormat {
                 + length % RECORD
                 + " of its 24 bytes; the file was cut short, so copy it again");
       }
-      int count = 0;
       for (int at = 0; at < length; at += RECORD) {
-        batch.address[count] = buffer.getLong(at + OBJECT);
-        count += buffer.getInt(at + SIZE) == 0 ? 0 : 1;
+        if (buffer.getInt(at + SIZE) != 0) {
+          add(batch, buffer.getLong(at + OBJECT), 0, Op.READ.code(), 0);
+        }
       }
-      Arrays.fill(batch.size, 0, count, 0);
-      Arrays.fill(batch.op, 0, count, Op.READ.code());
-      Arrays.fill(batch.site, 0, count, Op.READ.code());
-      Arrays.fill(batch.thread, 0, count, 0);
-      batch.count = count;
       return length > 0;
-    }
-
-    @Override
-    public Catalog catalog() {
-      return catalog;
     }
   }
 }

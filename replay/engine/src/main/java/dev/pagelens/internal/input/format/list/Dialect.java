@@ -11,16 +11,16 @@ import dev.pagelens.internal.text.NumberParser;
  * @param letters whether the pages are single letters, so that aw is a write to a
  * @param joint the dash or dot that parts its pages, or 0
  */
-record Dialect(Kind kind, Marks marks, boolean markInWord, boolean letters, char joint) {
+public record Dialect(Kind kind, Marks marks, boolean markInWord, boolean letters, char joint) {
   /** What the pages are. */
-  enum Kind {
+  public enum Kind {
     DECIMAL,
     HEX,
     NAMES
   }
 
   /** Where lone marks stand. With NONE, R and W are names. */
-  enum Marks {
+  public enum Marks {
     NONE,
     BEFORE,
     AFTER

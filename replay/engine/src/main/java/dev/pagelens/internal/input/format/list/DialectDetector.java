@@ -134,10 +134,12 @@ final class DialectDetector {
     int names = 0;
     boolean digitLed = false;
     int inRow = 0;
+    int shortest = Integer.MAX_VALUE;
     boolean sentence = false;
     for (String page : pages) {
       boolean leads = Character.isDigit(page.charAt(0));
       digitLed |= leads;
+      shortest = Math.min(shortest, page.length());
       inRow = leads ? inRow + 1 : 0;
       sentence |= inRow >= 4;
       if (NumberParser.bare(page, 10)
@@ -149,7 +151,7 @@ final class DialectDetector {
         names++;
       }
     }
-    if (!digitLed && !sample.addresses() && !(hex > 0 && names == 0 && allWide(pages))) {
+    if (!digitLed && !sample.addresses() && !(hex > 0 && names == 0 && shortest >= 8)) {
       boolean lettersOnly =
           pages.isEmpty() && !tokens.isEmpty() && tokens.get(0).text().length() == 1;
       return hex + names > 0 || lettersOnly ? checkedNames(pages) : Kind.DECIMAL;
@@ -163,15 +165,6 @@ final class DialectDetector {
     }
     // One stray letter in a long list of numbers is a slip, to be refused where it stands.
     return hex > names && 10 * hex >= numbers ? Kind.HEX : Kind.DECIMAL;
-  }
-
-  private static boolean allWide(List<String> pages) {
-    for (String page : pages) {
-      if (page.length() < 8) {
-        return false;
-      }
-    }
-    return true;
   }
 
   /** Any text is a list of words, so a file must also repeat them as a trace does. */
@@ -222,9 +215,14 @@ final class DialectDetector {
     int[] marksAt = new int[2];
     int[] wordsAt = new int[2];
     int place = 0;
+    boolean tied = false;
+    boolean spaced = false;
     for (Token token : tokens) {
       boolean mark = TitleWords.marks(token.text());
-      if (mark && (token.text().length() > 1 || (place > 0 && isTied(token)))) {
+      // As in A(w) B: closer to the word before it than pages are to each other.
+      tied |= mark && place > 0 && token.distance() < Token.SPACE;
+      spaced |= token.distance() >= Token.SPACE;
+      if ((mark && token.text().length() > 1) || (tied && spaced)) {
         return true;
       }
       if (!TitleWords.ticks(token.text())) {
@@ -241,19 +239,6 @@ final class DialectDetector {
       remarkOnNames("R and W mark reads and writes");
     }
     return alternate;
-  }
-
-  /** As in A(w) B: closer to the word before it than pages are to each other. */
-  private boolean isTied(Token mark) {
-    if (mark.distance() >= Token.SPACE) {
-      return false;
-    }
-    for (Token token : tokens) {
-      if (token.distance() >= Token.SPACE) {
-        return true;
-      }
-    }
-    return false;
   }
 
   /** A lone mark belongs to the page that it stands closer to. */

@@ -10,12 +10,10 @@ import dev.pagelens.internal.input.format.list.Dialect.Marks;
 import dev.pagelens.internal.text.NumberParser;
 import dev.pagelens.internal.text.Remedy;
 import dev.pagelens.internal.trace.AccessBatch;
-import dev.pagelens.internal.trace.Catalog;
-import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /** One pass over a list. Plain numbers go through a tight loop, all else word by word. */
-final class ListDecoder implements Decoder {
+final class ListDecoder extends Decoder {
   private static final byte READ = 0;
   private static final byte WRITE = 1;
 
@@ -24,7 +22,6 @@ final class ListDecoder implements Decoder {
   private final Dialect dialect;
   private final PageNames names;
   private final boolean plain;
-  private final Catalog catalog = Decoder.plainCatalog();
 
   /** A page that was read, but must wait for room in a batch or for the run before it. */
   private @Nullable Token held;
@@ -53,14 +50,9 @@ final class ListDecoder implements Decoder {
     catalog.addThread("");
   }
 
-  @Override
-  public Catalog catalog() {
-    return catalog;
-  }
-
   /** A batch ends only when the next page is in hand, so that a mark finds its page still there. */
   @Override
-  public boolean next(AccessBatch batch) throws IOException {
+  public boolean next(AccessBatch batch) {
     batch.clear();
     while (batch.mark == AccessBatch.Mark.NONE) {
       if (held != null) {
@@ -93,7 +85,7 @@ final class ListDecoder implements Decoder {
     }
   }
 
-  private void take(Token token, AccessBatch batch) throws IOException {
+  private void take(Token token, AccessBatch batch) {
     String word = token.text();
     if (token.negative()) {
       if (!word.equals("1") || tokenizer.next() != null) {
@@ -157,12 +149,13 @@ final class ListDecoder implements Decoder {
 
   private void addHeld(Token token, AccessBatch batch) {
     if (run != null && run.hasNext()) {
-      add(batch, run.next(names), lastWrites);
+      add(batch, run.next(names), 0, lastWrites ? WRITE : READ, 0);
       return;
     }
     String page = dialect.page(token.text());
     boolean writes = writes(token);
-    add(batch, dialect.kind() == Kind.NAMES ? names.number(page) : number(page), writes);
+    long number = dialect.kind() == Kind.NAMES ? names.number(page) : number(page);
+    add(batch, number, 0, writes ? WRITE : READ, 0);
     remember(page, writes);
     endedRun = run != null;
     run = null;
@@ -200,15 +193,6 @@ final class ListDecoder implements Decoder {
     }
     throw text.refusal(
         word + " is not a number; correct it", Remedy.add("format", "names", "if it is a page"));
-  }
-
-  private static void add(AccessBatch batch, long number, boolean writes) {
-    int i = batch.count++;
-    batch.address[i] = number;
-    batch.size[i] = 0;
-    batch.op[i] = writes ? WRITE : READ;
-    batch.site[i] = batch.op[i];
-    batch.thread[i] = 0;
   }
 
   private void checkNothingWaits() {

@@ -10,14 +10,13 @@ import dev.pagelens.internal.input.format.TraceFormat;
 import dev.pagelens.internal.input.format.list.Dialect.Kind;
 import dev.pagelens.internal.text.NumberParser;
 import dev.pagelens.internal.text.Remedy;
-import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A list of pages or addresses. It takes any text that no other format has claimed. */
-public final class PageList implements TraceFormat {
+/** A list of pages or addresses, of any kind if that is null. It takes any text. */
+public record PageList(String name, @Nullable Kind kind) implements TraceFormat {
   /** Numbers or names, whichever the list has. */
   public static final PageList PAGES = new PageList("pages", null);
 
@@ -36,21 +35,8 @@ public final class PageList implements TraceFormat {
   private static final int WORDS_SURVEYED = 2000;
   private static final int TYPED_WORDS_SURVEYED = 200_000;
 
-  private final String name;
-  private final @Nullable Kind kind;
-
-  private PageList(String name, @Nullable Kind kind) {
-    this.name = name;
-    this.kind = kind;
-  }
-
   @Override
-  public String name() {
-    return name;
-  }
-
-  @Override
-  public InputReading recognise(InputSample written) throws IOException {
+  public InputReading recognise(InputSample written) {
     InputSample start = written.with(Repeats.expand(written), written.whole());
     Title title = Title.of(start);
     List<Token> tokens = new ArrayList<>();
@@ -69,22 +55,18 @@ public final class PageList implements TraceFormat {
     DialectDetector survey = new DialectDetector(sample, tokens);
     Dialect dialect = survey.dialect(kind);
     InputReading reading = reading(sample, title, dialect, start.whole());
-    if (reading.holdsPages() && dialect.kind() != Kind.NAMES) {
+    if (reading.holdsPages && dialect.kind() != Kind.NAMES) {
       keepSpellings(tokens, dialect, reading, !sample.typed());
     }
     for (Token one : tokens) {
-      if (TitleWords.ticks(one.text())) {
-        reading.foundTick();
-      }
+      reading.hasTicks |= TitleWords.ticks(one.text());
     }
-    for (String remark : survey.remarks) {
-      reading.remark(remark);
-    }
+    reading.remarks.addAll(survey.remarks);
     if (survey.couldBeNames) {
-      reading.suggest(Remedy.add("format", "names", "to take each word as it is written"));
+      reading.suggestions.add(Remedy.add("format", "names", "to take each word as it is written"));
     }
     if (!title.guessed().isEmpty()) {
-      reading.remark("skipping the title " + TitleWords.quote(title.guessed()));
+      reading.remarks.add("skipping the title " + TitleWords.quote(title.guessed()));
     }
     return reading;
   }
@@ -99,7 +81,7 @@ public final class PageList implements TraceFormat {
     InputReading reading =
         new InputReading("a list of " + what, pages, false, names) {
           @Override
-          public Decoder open(InputStream in) throws IOException {
+          public Decoder open(InputStream in) {
             // Only the sample has its repeats written out.
             TextBuffer text = inSample ? sample.text() : sample.text(in);
             ListDecoder decoder = new ListDecoder(text, dialect, names, sample.digits());
@@ -108,7 +90,7 @@ public final class PageList implements TraceFormat {
           }
         };
     if (dialect.kind() == Kind.HEX && kind == null) {
-      reading.remark("some have the letters a to f");
+      reading.remarks.add("some have the letters a to f");
     }
     return reading;
   }
@@ -120,12 +102,12 @@ public final class PageList implements TraceFormat {
       String page = dialect.page(token.text());
       Long number = NumberParser.parse(page, dialect.radix());
       if (number != null && !token.negative()) {
-        reading.names().spell(number, page);
+        reading.names.spell(number, page);
         large |= (file || !NumberParser.bare(page, 10)) && (number < 0 || number >= 1000);
       }
     }
     if (large) {
-      reading.suggest(Remedy.add("addresses", "", "if they are byte addresses"));
+      reading.suggestions.add(Remedy.add("addresses", "", "if they are byte addresses"));
     }
   }
 }

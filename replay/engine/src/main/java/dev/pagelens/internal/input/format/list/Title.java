@@ -6,40 +6,36 @@ import dev.pagelens.internal.input.format.InputSample;
 import dev.pagelens.internal.input.format.TextBuffer;
 import dev.pagelens.internal.input.format.TitleWords;
 import dev.pagelens.internal.text.NumberParser;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 
 /**
  * The words in front of a list, such as {@code pages =} or a title row.
  *
  * @param line the line on which the list starts
- * @param column the bytes to skip in that line
+ * @param head what stands before the list in that line
  * @param guessed what was skipped without a colon or equals sign to mark it; may be empty
  */
-record Title(long line, int column, String guessed) {
+record Title(long line, String head, String guessed) {
   private static final int MOST_LINES = 10;
   private static final String LABEL_ENDS = ":=：＝";
-  private static final String[] USUAL_WORDS = {
-    "page", "ref", "string", "trace", "seq", "addr", "access", "request", "exercise", "export"
-  };
+  private static final String USUAL_WORDS =
+      "(?s).*\\b(page|ref|string|trace|seq|addr|access|request|exercise|export)\\p{L}*\\b.*";
 
-  static Title of(InputSample sample) throws IOException {
+  static Title of(InputSample sample) {
     List<String> lines = new ArrayList<>();
     List<Long> numbers = new ArrayList<>();
     TextBuffer text = sample.text();
     text.cutLongLines();
     for (; text.hasMore() && lines.size() < 2 * MOST_LINES; text.skipLine()) {
       if (!text.atFiller()) {
-        lines.add(text.restOfLine());
+        lines.add(text.lineText());
         numbers.add(text.line);
       }
     }
     String guessed = "";
-    Set<String> heads = new HashSet<>();
     for (int i = 0; i < lines.size(); i++) {
       String line = lines.get(i);
       String next = i + 1 < lines.size() ? lines.get(i + 1) : "";
@@ -48,62 +44,51 @@ record Title(long line, int column, String guessed) {
         continue;
       }
       int label = Math.max(labelEnd(line), ListPrefixes.labelEnd(line));
-      int item = label == 0 && proseEnd(line) == 0 ? ListPrefixes.itemEnd(line) : 0;
-      if (item > 0) {
-        String mark = line.substring(0, item);
-        refuseMoreItems(sample, lines.subList(i + 1, lines.size()));
-        return new Title(numbers.get(i), bytesIn(sample, numbers.get(i), mark), mark);
+      String head = line.substring(0, label > 0 ? label : proseEnd(line));
+      if (head.isEmpty() || i == MOST_LINES) {
+        String item = line.substring(0, ListPrefixes.itemEnd(line));
+        if (!item.isEmpty() && ListPrefixes.itemEnd(next) > 0) {
+          throw sample.refusal(
+              TitleWords.quote(next) + " is a second numbered item; give one string alone");
+        }
+        return new Title(numbers.get(i), item, item.isEmpty() ? guessed : item);
       }
-      int cut = label > 0 ? label : proseEnd(line);
-      if (cut == 0 || i == MOST_LINES) {
-        return new Title(numbers.get(i), 0, guessed);
-      }
-      String head = line.substring(0, cut);
-      if (TitleWords.of(line).size() > TitleWords.of(head).size()
-          && !heads.add(TitleWords.of(head).get(0))) {
-        // Lines that begin alike are records in some other format.
-        return new Title(1, 0, "");
-      }
-      List<String> rest = TitleWords.of(line.substring(cut));
+      List<String> rest = TitleWords.of(line.substring(head.length()));
       List<String> below = TitleWords.of(String.join(" ", lines.subList(i + 1, lines.size())));
       boolean numeric = mostlyNumbers(below.isEmpty() ? rest : below);
-      if (label == 0 && ((below.isEmpty() && rest.size() < 2) || !isTitle(head, numeric))) {
-        return new Title(numbers.get(i), 0, guessed);
+      if (label == 0
+          && ((below.isEmpty() && rest.size() < 2) || !(numeric || soundsLikeTitle(head)))) {
+        return new Title(numbers.get(i), "", guessed);
       }
       if (below.isEmpty() && !rest.isEmpty() && longestList(head) > Math.max(2, rest.size())) {
-        throw sample.refusal(
-            TitleWords.quote(line) + " goes on after its list; give the pages alone");
+        throw sample.refusal(TitleWords.quote(line) + " goes on after its list; give it alone");
       }
-      boolean wraps = TitleWords.of(next).size() > 1;
-      if (below.isEmpty() || (label > 0 && opensList(line)) || startsList(rest, numeric, wraps)) {
-        String skipped = guessed.isEmpty() && label == 0 ? head : guessed;
-        return new Title(numbers.get(i), bytesIn(sample, numbers.get(i), head), skipped);
+      // The words after a label may be the first pages, or a date or the rest of a title.
+      boolean pages = numeric ? mostlyNumbers(rest) : !TitleWords.hasProse(rest);
+      boolean opens = label > 0 && line.matches(".*([\\[{].*|,\\s*)");
+      if (below.isEmpty()
+          || opens
+          || (pages && rest.size() >= (TitleWords.of(next).size() > 1 ? 3 : 7))) {
+        return new Title(numbers.get(i), head, guessed.isEmpty() && label == 0 ? head : guessed);
       }
       guessed = guessed.isEmpty() && !(label > 0 && rest.isEmpty()) ? line : guessed;
-      if (isHeading(line)) {
-        return new Title(numbers.get(i + 1), 0, guessed);
+      if (line.matches("(?i)\\W*(page|addr)\\w*\\W*")) {
+        // Under a column's heading the title is over, and a word such as NaN is a bad page.
+        return new Title(numbers.get(i + 1), "", guessed);
       }
     }
-    return new Title(1, 0, "");
+    return new Title(1, "", "");
   }
 
   /** Moves to the start of the list. */
-  void skip(TextBuffer text) throws IOException {
+  void skip(TextBuffer text) {
     while (text.line < line && text.hasMore()) {
       text.skipLine();
     }
-    if (text.hasMore()) {
-      text.at = Math.min(text.limit, text.at + column);
-    }
-  }
-
-  private static void refuseMoreItems(InputSample sample, List<String> below) {
-    for (String line : below) {
-      if (ListPrefixes.itemEnd(line) > 0) {
-        throw sample.refusal(
-            TitleWords.quote(line)
-                + " is a second numbered item; give one string, without its number");
-      }
+    if (!head.isEmpty() && text.hasMore()) {
+      // A line that is not UTF-8 has one byte for each character.
+      text.at +=
+          text.restOfLine().indexOf(0xFFFD) < 0 ? head.getBytes(UTF_8).length : head.length();
     }
   }
 
@@ -118,35 +103,15 @@ record Title(long line, int column, String guessed) {
     return longest;
   }
 
-  /** Whether the words after a label are the first pages, and not a date or the rest of a title. */
-  private static boolean startsList(List<String> rest, boolean numeric, boolean wraps) {
-    boolean pages = numeric ? mostlyNumbers(rest) : !hasProse(rest);
-    return pages && rest.size() >= (wraps ? 3 : 7);
-  }
-
-  /** Under a column's heading the title is over, and a word such as NaN is a bad page. */
-  private static boolean isHeading(String line) {
-    List<String> words = TitleWords.of(line.toLowerCase(Locale.ROOT));
-    return words.size() == 1
-        && (words.get(0).startsWith("page") || words.get(0).startsWith("addr"));
-  }
-
-  private static boolean opensList(String line) {
-    return line.indexOf('[') >= 0 || line.indexOf('{') >= 0 || line.strip().endsWith(",");
-  }
-
   /** The place after the colon or equals sign that ends a label, or 0. */
   private static int labelEnd(String line) {
     int end = 0;
     int signs = 0;
     int first = 0;
-    for (int i = 0; i < line.length() && line.charAt(i) != '#'; i++) {
+    for (int i = 0; i < line.length() && line.charAt(i) != '#' && signs <= MOST_LINES; i++) {
       if (LABEL_ENDS.indexOf(line.charAt(i)) >= 0 && !line.startsWith("=>", i)) {
         first = signs++ == 0 ? i + 1 : first;
-        end = hasProse(TitleWords.of(line.substring(end, i))) ? i + 1 : end;
-        if (signs > MOST_LINES) {
-          break;
-        }
+        end = TitleWords.hasProse(TitleWords.of(line.substring(end, i))) ? i + 1 : end;
       }
     }
     if (end > 0 || signs != 1) {
@@ -155,14 +120,12 @@ record Title(long line, int column, String guessed) {
     // A short label such as "s =" or "Q1:", but not the mark in "W:3" or the page in "3:w".
     List<String> label = TitleWords.of(line.substring(0, first));
     List<String> rest = TitleWords.of(line.substring(first));
-    boolean named = !label.isEmpty() && !Character.isDigit(label.get(0).charAt(0));
-    boolean mark = named && TitleWords.marks(label.get(0)) && rest.size() == 1;
-    return named
-            && label.size() <= 3
-            && !mark
-            && (rest.isEmpty() || !TitleWords.marks(rest.get(0)) || line.charAt(first - 1) == '=')
-        ? first
-        : 0;
+    boolean named =
+        !label.isEmpty() && label.size() <= 3 && !Character.isDigit(label.get(0).charAt(0));
+    boolean markBefore = named && TitleWords.marks(label.get(0)) && rest.size() == 1;
+    boolean markAfter =
+        !rest.isEmpty() && TitleWords.marks(rest.get(0)) && line.charAt(first - 1) != '=';
+    return named && !markBefore && !markAfter ? first : 0;
   }
 
   /** The place after the leading words, if one of them is prose; otherwise 0. */
@@ -181,15 +144,6 @@ record Title(long line, int column, String guessed) {
     return listed && Character.isDigit(line.charAt(end + 1)) ? 0 : end;
   }
 
-  private static boolean hasProse(List<String> words) {
-    for (String word : words) {
-      if (TitleWords.prose(word)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
   private static boolean mostlyNumbers(List<String> words) {
     int balance = 0;
     for (String word : words) {
@@ -200,37 +154,10 @@ record Title(long line, int column, String guessed) {
     return balance > 0;
   }
 
-  /**
-   * Above numbers, any words are a title. Above names they may be names, so they must sound like
-   * one.
-   */
-  private static boolean isTitle(String head, boolean numeric) {
+  /** Above numbers, any words are a title. Above names, they may be names themselves. */
+  private static boolean soundsLikeTitle(String head) {
     List<String> words = TitleWords.of(head.toLowerCase(Locale.ROOT));
-    if (numeric || words.contains("tick") || new HashSet<>(words).size() < words.size()) {
-      return numeric;
-    }
-    for (String word : words) {
-      for (String usual : USUAL_WORDS) {
-        if (word.startsWith(usual) && TitleWords.prose(word)) {
-          return true;
-        }
-      }
-    }
-    return false;
-  }
-
-  /** Counted in the sample's own bytes, since a title in a legacy code page does not re-encode. */
-  private static int bytesIn(InputSample sample, long line, String head) throws IOException {
-    TextBuffer text = sample.text();
-    text.cutLongLines();
-    new Title(line, 0, "").skip(text);
-    int length = head.length();
-    while (new String(text.bytes, text.at, length, UTF_8).length() < head.length()) {
-      length++;
-    }
-    while ((text.bytes[text.at + length] & 0xC0) == 0x80) {
-      length++;
-    }
-    return length;
+    boolean repeats = words.contains("tick") || new HashSet<>(words).size() < words.size();
+    return !repeats && String.join(" ", words).matches(USUAL_WORDS);
   }
 }

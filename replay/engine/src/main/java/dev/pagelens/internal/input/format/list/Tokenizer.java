@@ -9,7 +9,6 @@ import dev.pagelens.internal.input.format.TextBuffer;
 import dev.pagelens.internal.input.format.TitleWords;
 import dev.pagelens.internal.text.NumberParser;
 import dev.pagelens.internal.text.Remedy;
-import java.io.IOException;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -48,7 +47,7 @@ final class Tokenizer {
   }
 
   /** The next word, or null at the end. */
-  @Nullable Token next() throws IOException {
+  @Nullable Token next() {
     int distance = Token.TIGHT;
     int length = 0;
     int last = 0;

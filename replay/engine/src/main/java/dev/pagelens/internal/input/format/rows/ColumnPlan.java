@@ -5,30 +5,42 @@ import dev.pagelens.internal.input.table.Row;
 import dev.pagelens.internal.input.table.Table;
 import dev.pagelens.internal.text.NumberParser;
 import dev.pagelens.internal.text.Spelling;
-import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Which column of a trace holds what: as it is told, then by headings, and then by the cells. */
 final class ColumnPlan {
-  private final Table table;
-  private final List<Row> rows;
+  private static final int ROWS_SURVEYED = 1000;
+
+  final Table table;
+
+  /** The first rows, without those that say TICK. */
+  final List<Row> rows;
+
+  final boolean hasTicks;
+
+  /** The one cell that means a write, if the user named it; otherwise empty. */
+  String writeMark = "";
+
   private final Map<Role, Integer> columns = new EnumMap<>(Role.class);
+  private final Map<Integer, ColumnProfile> profiles = new HashMap<>();
   private int radix;
-  private String writeMark = "";
 
   /** Takes a text such as {@code op=1,address=lba:hex}, which may be empty. */
-  ColumnPlan(Table table, List<Row> rows, String told) {
+  ColumnPlan(Table table, String told) {
     this.table = table;
-    this.rows = rows;
+    rows = table.firstRows(ROWS_SURVEYED);
+    hasTicks = rows.removeIf(TableDecoder::isTick);
     for (String part : told.isEmpty() ? new String[0] : told.split(",", -1)) {
       tell(part.strip());
     }
     boolean mainTold = main() >= 0;
-    for (int i = 0; i < table.width(); i++) {
-      if (table.nameOf(i) instanceof Role role && role.isUsed() && fits(role, i, mainTold)) {
+    for (int i = 0; i < table.names().size(); i++) {
+      if (table.names().get(i) instanceof Role role && role.isUsed() && fits(role, i, mainTold)) {
         columns.putIfAbsent(role, i);
       }
     }
@@ -42,6 +54,13 @@ final class ColumnPlan {
       columns.remove(Role.LINE);
     }
     columns.remove(has(Role.ADDRESS) ? Role.PAGE : Role.SIZE);
+    if (main() < 0 && !told.isEmpty()) {
+      throw table.refusal("no column is named as page or address; name one of them too");
+    }
+    if (main() >= 0 && radix == 0) {
+      boolean headedHex = table.heading(main()).toLowerCase(Locale.ROOT).contains("hex");
+      radix = headedHex || mainColumn().bareHex() ? 16 : 10;
+    }
   }
 
   /** A heading counts only if its cells bear it out: libCacheSim's "op" holds SCSI commands. */
@@ -83,12 +102,7 @@ final class ColumnPlan {
   }
 
   private Role role(String key) {
-    List<String> keys = new ArrayList<>();
-    for (Role role : Role.values()) {
-      if (role.isUsed()) {
-        keys.add(role.key());
-      }
-    }
+    List<String> keys = Stream.of(Role.values()).filter(Role::isUsed).map(Role::key).toList();
     if (!keys.contains(key)) {
       throw table.refusal(
           "a column cannot hold " + TitleWords.quote(key) + "; " + Spelling.suggest(key, keys));
@@ -115,7 +129,11 @@ final class ColumnPlan {
   }
 
   ColumnProfile profile(int column) {
-    return new ColumnProfile(rows, column);
+    return profiles.computeIfAbsent(column, unused -> new ColumnProfile(rows, column));
+  }
+
+  ColumnProfile mainColumn() {
+    return profile(main());
   }
 
   boolean has(Role role) {
@@ -138,16 +156,11 @@ final class ColumnPlan {
 
   /** The base of the main column's numbers: as told, or else as its heading or its cells show. */
   int radix() {
-    if (radix == 0) {
-      String heading = main() < table.headings().size() ? table.headings().get(main()) : "";
-      radix =
-          heading.toLowerCase(Locale.ROOT).contains("hex") || profile(main()).bareHex() ? 16 : 10;
-    }
     return radix;
   }
 
-  /** The one cell that means a write, if the user named it; otherwise empty. */
-  String writeMark() {
-    return writeMark;
+  /** The column of the processes, or else of the threads, or -1. */
+  int threads() {
+    return column(has(Role.PROCESS) ? Role.PROCESS : Role.THREAD);
   }
 }

@@ -15,7 +15,7 @@ final class ColumnProfile {
   private static final int MANY = 200;
 
   private final Set<String> distinct = new HashSet<>();
-  private int cells;
+  int cells;
   private int numbers;
   private int operations;
   private int codes;
@@ -111,13 +111,12 @@ final class ColumnProfile {
     return lettered || (padded && distinct.size() < MANY);
   }
 
-  boolean hasHexMarks() {
-    return marked;
+  boolean surelyHex() {
+    return marked || bareHex();
   }
 
-  /** Whether they could be the sizes of machine words. */
-  boolean likeSizes() {
-    return Set.of("1", "2", "4", "8", "16").containsAll(distinct);
+  boolean hasOnly(String pattern) {
+    return distinct.stream().allMatch(cell -> cell.matches(pattern));
   }
 
   /** Whether each of several cells is above the last, as times and step numbers are. */
@@ -133,7 +132,7 @@ final class ColumnProfile {
     if (numbers < cells) {
       return 1;
     }
-    boolean hexAddresses = (marked || bareHex()) && longest.length() > 3;
+    boolean hexAddresses = surelyHex() && longest.length() > 3;
     return (falls ? 3 * distinct.size() : 1 + Math.min(distinct.size(), 2))
         + (hexAddresses ? 3 * cells : 0);
   }

@@ -1,5 +1,6 @@
 package dev.pagelens.internal.input.format.rows;
 
+import dev.pagelens.internal.input.format.Decoder;
 import dev.pagelens.internal.input.format.TextBuffer;
 import dev.pagelens.internal.input.table.Row;
 import dev.pagelens.internal.input.table.Separator;
@@ -48,11 +49,11 @@ final class PlainRows {
 
   private final int[] meanings = new int[1 << MEMORY_BITS];
 
-  PlainRows(TextBuffer text, ColumnPlan plan, int threadColumn, int leastCells, int mostCells) {
+  PlainRows(TextBuffer text, ColumnPlan plan, int leastCells, int mostCells) {
     this.text = text;
     this.radix = plan.radix();
     this.opColumn = plan.column(Role.OP);
-    this.threadColumn = threadColumn;
+    this.threadColumn = plan.threads();
     this.mostCells = mostCells;
     // In the order of MAIN, SIZE, OP and THREAD.
     int[] columns = {plan.main(), plan.column(Role.SIZE), opColumn, threadColumn};
@@ -83,7 +84,7 @@ final class PlainRows {
   }
 
   private static int slot(long key) {
-    return (int) (key * 0x9E3779B97F4A7C15L >>> (Long.SIZE - MEMORY_BITS));
+    return (int) ((key * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - MEMORY_BITS));
   }
 
   /** Adds rows while they are plain and there is room; false if there was none. */
@@ -124,19 +125,9 @@ final class PlainRows {
         start = prefixed ? at + 2 : at;
         at = start;
         long number = 0;
-        if (prefixed || (use == MAIN && radix == 16)) {
-          long eight = HexDigits.eight(bytes, at);
-          if (eight >= 0) {
-            number = eight;
-            at += HexDigits.AT_ONCE;
-          }
-          for (int digit; (digit = NumberParser.digit(bytes[at])) < 16; at++) {
-            number = number << 4 | digit;
-          }
-        } else {
-          for (int digit; (digit = NumberParser.digit(bytes[at])) < 10; at++) {
-            number = number * 10 + digit;
-          }
+        int base = prefixed ? 16 : use == MAIN ? radix : 10;
+        for (int digit; (digit = NumberParser.digit(bytes[at])) < base; at++) {
+          number = base == 16 ? number << 4 | digit : number * 10 + digit;
         }
         if (at - start > 16 || KINDS[bytes[at] & 0xFF] == WORD) {
           return -1;
@@ -165,16 +156,14 @@ final class PlainRows {
       }
     }
     at = bytes[at] == '\n' ? at + 1 : afterSpareCells(bytes, at);
-    if (at < 0
-        || (size != 0
-            && (size < 0 || size > TableDecoder.LARGEST || (address < 0 && address + size >= 0)))) {
+    if (at < 0 || size >>> Integer.SIZE != 0 || (address < 0 && address + size >= 0)) {
       return -1;
     }
     if (op == Operations.MODIFY) {
-      put(batch, address, size, Operations.READ, thread);
+      Decoder.add(batch, address, size, Operations.READ, thread);
       op = Operations.WRITE;
     }
-    put(batch, address, size, op, thread);
+    Decoder.add(batch, address, size, op, thread);
     return at;
   }
 
@@ -192,14 +181,5 @@ final class PlainRows {
       return -1;
     }
     return bytes[at] == '\r' && bytes[at + 1] == '\n' ? at + 2 : at + 1;
-  }
-
-  private static void put(AccessBatch batch, long address, long size, int op, int thread) {
-    int i = batch.count++;
-    batch.address[i] = address;
-    batch.size[i] = size;
-    batch.op[i] = (byte) op;
-    batch.site[i] = op;
-    batch.thread[i] = thread;
   }
 }

@@ -19,7 +19,7 @@ final class RowOrigins {
   private final ColumnPlan plan;
   private final Catalog catalog;
   private final boolean numbered;
-  private final boolean hasSites;
+  final boolean hasSites;
   private final Map<String, Integer> threads = new HashMap<>();
   private final Map<Site, Integer> sites = new HashMap<>();
 
@@ -30,27 +30,18 @@ final class RowOrigins {
     this.numbered = numbered;
     this.hasSites =
         Stream.of(Role.PHASE, Role.CLASS, Role.METHOD, Role.LINE, Role.TARGET).anyMatch(plan::has);
-    if (threadColumn() < 0) {
+    if (plan.threads() < 0) {
       catalog.addThread("");
     }
   }
 
-  boolean hasSites() {
-    return hasSites;
-  }
-
-  /** The column of the processes, or else of the threads, or -1. */
-  int threadColumn() {
-    return plan.column(plan.has(Role.PROCESS) ? Role.PROCESS : Role.THREAD);
-  }
-
   /** The row's thread or process. Like a page, a process is the same in any letter case. */
   int thread(Row row) {
-    if (threadColumn() < 0) {
+    if (plan.threads() < 0) {
       return 0;
     }
     boolean process = plan.has(Role.PROCESS);
-    String name = process ? processName(row) : row.text(threadColumn());
+    String name = process ? processName(row) : row.text(plan.threads());
     String key = process ? name.toLowerCase(Locale.ROOT) : name;
     Integer known = threads.get(key);
     if (known == null) {
@@ -62,11 +53,11 @@ final class RowOrigins {
   }
 
   private String processName(Row row) {
-    String name = row.text(threadColumn());
+    String name = row.text(plan.threads());
     boolean prefixed = numbered && name.regionMatches(true, 0, "p", 0, 1);
     Long id = Numerals.read(prefixed ? name.replaceFirst("(?i)p(id)?", "") : name, 10);
     if (id == null && (numbered || name.isEmpty())) {
-      throw row.badCell(threadColumn(), "a process");
+      throw row.badCell(plan.threads(), "a process");
     }
     return id == null ? name : Long.toUnsignedString(id);
   }

@@ -12,8 +12,6 @@ import dev.pagelens.internal.input.table.Separator;
 import dev.pagelens.internal.input.table.Table;
 import dev.pagelens.internal.text.Numerals;
 import dev.pagelens.internal.trace.AccessBatch;
-import dev.pagelens.internal.trace.Catalog;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -22,22 +20,19 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One pass over a table. What a row means is said here; {@link PlainRows} only does it faster. */
-final class TableDecoder implements Decoder {
+final class TableDecoder extends Decoder {
   /** The largest access, in bytes; a larger size is a number in the wrong column. */
-  static final long LARGEST = 1L << 36;
+  private static final long LARGEST = 1L << 36;
 
   private static final long LONGEST_RUN = 10_000_000;
   private static final Set<String> TOTALS = Set.of("total", "totals", "grand total", "count");
 
-  private final TextBuffer text;
-  private final Table table;
   private final ColumnPlan plan;
   private final PageNames names;
   private final String format;
   private final int mostCells;
   private final boolean headed;
   private final RowReader rows;
-  private final Catalog catalog = Decoder.plainCatalog();
   private final RowOrigins origins;
   private final @Nullable PlainRows plain;
 
@@ -53,24 +48,20 @@ final class TableDecoder implements Decoder {
   private int writeSite;
 
   /** The format is that of a {@link Layout}, or empty. */
-  TableDecoder(
-      TextBuffer text, Table table, ColumnPlan plan, PageNames names, String format, int mostCells)
-      throws IOException {
-    this.text = text;
-    this.table = table;
+  TableDecoder(TextBuffer text, ColumnPlan plan, PageNames names, String format) {
     this.plan = plan;
     this.names = names;
     this.format = format;
-    this.mostCells = mostCells;
-    this.headed = format.isEmpty() && !table.headings().isEmpty();
-    this.rows = table.rowsOf(text);
-    this.origins = new RowOrigins(plan, catalog, !format.isEmpty());
-    boolean simple = !names.named() && !origins.hasSites() && !plan.has(Role.COUNT);
-    this.plain =
-        simple && table.separator() == Separator.GAPS
-            ? new PlainRows(
-                text, plan, origins.threadColumn(), headed ? table.width() : 0, mostCells)
-            : null;
+    Table table = plan.table;
+    headed = !table.headings().isEmpty();
+    boolean gaps = table.separator() == Separator.GAPS;
+    // Some rows may end in comments or values. The other layouts may have one cell to spare.
+    boolean open = gaps && !headed && format.matches("|dinero|pinatrace");
+    mostCells = open ? Integer.MAX_VALUE : Math.max(table.width(), format.isEmpty() ? 0 : 3);
+    rows = new RowReader(table, text);
+    origins = new RowOrigins(plan, catalog, !format.isEmpty());
+    boolean simple = gaps && !names.named() && !origins.hasSites && !plan.has(Role.COUNT);
+    plain = simple ? new PlainRows(text, plan, headed ? table.width() : 0, mostCells) : null;
   }
 
   static boolean isTick(Row row) {
@@ -78,14 +69,17 @@ final class TableDecoder implements Decoder {
   }
 
   @Override
-  public boolean next(AccessBatch batch) throws IOException {
+  public boolean next(AccessBatch batch) {
     batch.clear();
     while (batch.count < AccessBatch.CAPACITY - 1 && batch.mark == AccessBatch.Mark.NONE) {
       if (left > 0) {
         left--;
-        addAccess(batch);
+        if (op == Operations.MODIFY) {
+          addAccess(batch, Operations.READ, site);
+        }
+        addAccess(batch, op == Operations.MODIFY ? Operations.WRITE : op, writeSite);
         address++;
-      } else if (plain == null || !text.hasMore() || !plain.add(batch)) {
+      } else if (plain == null || !rows.text().hasMore() || !plain.add(batch)) {
         Row row = rows.next();
         if (row == null) {
           catalog.markComplete();
@@ -136,7 +130,7 @@ final class TableDecoder implements Decoder {
 
   private void read(Row row) {
     if (headed || row.size() > mostCells) {
-      table.checkWidth(row);
+      plan.table.checkWidth(row);
     }
     if (!plan.uses(0) && TOTALS.contains(row.text(0).replace(":", "").toLowerCase(Locale.ROOT))) {
       throw row.refusal(row.quoted() + " looks like a total; remove the row, or put # before it");
@@ -169,8 +163,8 @@ final class TableDecoder implements Decoder {
   private int operation(Row row) {
     int column = plan.column(Role.OP);
     String cell = row.text(column);
-    if (column < 0 || !plan.writeMark().isEmpty()) {
-      return column >= 0 && cell.equalsIgnoreCase(plan.writeMark())
+    if (column < 0 || !plan.writeMark.isEmpty()) {
+      return column >= 0 && cell.equalsIgnoreCase(plan.writeMark)
           ? Operations.WRITE
           : Operations.READ;
     }
@@ -189,40 +183,19 @@ final class TableDecoder implements Decoder {
 
   private void readAddress(Row row) {
     String cell = row.text(plan.main());
-    Long number = names.named() ? null : Numerals.read(cell, plan.radix());
-    if (number != null) {
-      address = number;
-      return;
-    }
     String page = TitleWords.withoutMark(cell);
     op = op == Operations.READ && TitleWords.hasWriteMark(cell) ? Operations.WRITE : op;
     if (names.named() && !row.isDash(plan.main())) {
       address = names.number(page);
     } else {
       // printf's %p writes address 0 as (nil), and prefetches do reach it.
-      number = page.equalsIgnoreCase("nil") ? Long.valueOf(0) : Numerals.read(page, plan.radix());
+      Long number = Numerals.read(page.equalsIgnoreCase("nil") ? "0" : page, plan.radix());
       address = number != null ? number : row.number(plan.main(), plan.radix());
     }
   }
 
-  private void addAccess(AccessBatch batch) {
-    if (op == Operations.MODIFY) {
-      add(batch, Operations.READ, site);
-    }
-    add(batch, op == Operations.MODIFY ? Operations.WRITE : op, writeSite);
-  }
-
-  private void add(AccessBatch batch, int code, int origin) {
-    int i = batch.count++;
-    batch.address[i] = address;
-    batch.size[i] = size;
-    batch.op[i] = (byte) code;
-    batch.site[i] = origin;
-    batch.thread[i] = thread;
-  }
-
-  @Override
-  public Catalog catalog() {
-    return catalog;
+  private void addAccess(AccessBatch batch, int code, int origin) {
+    add(batch, address, size, code, thread);
+    batch.site[batch.count - 1] = origin;
   }
 }

@@ -1,7 +1,5 @@
 package dev.pagelens.internal.input.format.rows;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.pagelens.internal.input.format.Decoder;
 import dev.pagelens.internal.input.format.InputReading;
 import dev.pagelens.internal.input.format.InputSample;
@@ -11,115 +9,81 @@ import dev.pagelens.internal.input.format.TitleWords;
 import dev.pagelens.internal.input.table.Separator;
 import dev.pagelens.internal.input.table.Table;
 import dev.pagelens.internal.text.Remedy;
-import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** A table whose columns are settled, and what the user should hear of that. */
 final class TableReading extends InputReading {
-  /** A column with no more values than this, beside the addresses, may hold processes. */
+  /** A last column with no more values than this may hold processes. */
   private static final int FEW = 4;
 
-  private final String source;
-  private final Table table;
   private final ColumnPlan plan;
   private final String format;
-  private final int mostCells;
 
-  /** The layout is null if a heading or the user named the columns. */
-  TableReading(
-      InputSample sample, Table table, ColumnPlan plan, @Nullable Layout layout, boolean ticks) {
-    super(
-        describe(sample, table, plan, layout),
-        holdsPages(sample, plan),
-        plan.has(Role.PROCESS),
-        named(plan)
-            ? PageNames.named(false)
-            : PageNames.numbered(holdsPages(sample, plan) ? plan.radix() : 10));
-    this.source = sample.source();
-    this.table = table;
+  private TableReading(
+      String description, boolean pages, PageNames names, ColumnPlan plan, String format) {
+    super(description, pages, plan.has(Role.PROCESS), names);
     this.plan = plan;
-    this.format = layout == null ? "" : layout.format();
-    if (plan.has(Role.COUNT) && (!holdsPages() || named(plan))) {
-      throw table.refusal(
-          "count makes runs of numbered pages; for addresses, name the column as size");
-    }
-    int width = table.width();
-    // Dinero's and Pin's lines may end in comments and values. Other layouts may have one more
-    // cell.
-    boolean open =
-        layout == null
-            ? table.separator() == Separator.GAPS && table.headings().isEmpty()
-            : format.matches("dinero|pinatrace");
-    this.mostCells = open ? Integer.MAX_VALUE : layout == null ? width : Math.max(width, 3);
-    if (ticks) {
-      foundTick();
-    }
-    if (!table.title().isEmpty()) {
-      remark("skipping the title " + TitleWords.quote(table.title()));
-    }
-    if (!table.headings().isEmpty() && new String(sample.bytes(), UTF_8).indexOf(0xFFFD) >= 0) {
-      remark("it is not UTF-8, so its text is read as Latin-1");
-    }
-    remarkOnUnused(layout, width);
+    this.format = format;
+    hasTicks = plan.hasTicks;
   }
 
-  private void remarkOnUnused(@Nullable Layout layout, int width) {
+  /** The format is that of a {@link Layout}, or empty. */
+  static TableReading of(InputSample sample, ColumnPlan plan, String format) {
+    Table table = plan.table;
+    boolean named = plan.has(Role.PAGE) && !plan.mainColumn().holdsNumbers();
+    boolean pages = named || (plan.has(Role.PAGE) && !sample.addresses());
+    if (plan.has(Role.COUNT) && (named || !pages)) {
+      throw table.refusal("count makes runs of numbered pages; for addresses, name a size");
+    }
+    String base =
+        plan.radix() == 16 || plan.mainColumn().surelyHex()
+            ? "hexadecimal "
+            : pages ? "" : "decimal ";
+    String what = named ? "page names" : base + (pages ? "page numbers" : "byte addresses");
+    String kind =
+        Layout.IN_WORDS.getOrDefault(
+            format, table.separator() == Separator.GAPS ? "a table" : "a CSV table");
+    PageNames names =
+        named ? PageNames.named(false) : PageNames.numbered(pages ? plan.radix() : 10);
+    TableReading reading = new TableReading(kind + " with " + what, pages, names, plan, format);
+    reading.remarkOnWhatIsLeft(table);
+    return reading;
+  }
+
+  private void remarkOnWhatIsLeft(Table table) {
+    if (!table.title().isEmpty()) {
+      remarks.add("skipping the title " + TitleWords.quote(table.title()));
+    }
     List<String> unused = new ArrayList<>();
-    int last = -1;
-    for (int i = 0; i < width && unused.size() < 10; i++) {
-      String heading = i < table.headings().size() ? table.headings().get(i) : "";
-      if (!plan.uses(i) && plan.profile(i).distinct() > 0 && !plan.profile(i).isLabel()) {
-        unused.add(heading.isEmpty() ? "column " + (i + 1) : TitleWords.quote(heading));
-        last = i;
+    for (int i = 0; i < table.width() && unused.size() < 10; i++) {
+      if (!plan.uses(i) && plan.profile(i).cells > 0 && !plan.profile(i).isLabel()) {
+        unused.add(
+            table.heading(i).isEmpty() ? "column " + (i + 1) : TitleWords.quote(table.heading(i)));
       }
     }
-    if (unused.isEmpty()) {
-      return;
+    if (!unused.isEmpty()) {
+      remarks.add("not using " + String.join(", ", unused));
     }
-    remark("not using " + String.join(", ", unused));
     int counts = table.column(Role.COUNT);
-    if (counts >= 0 && !plan.uses(counts) && holdsPages() && !names().named()) {
+    if (counts >= 0 && !plan.uses(counts) && holdsPages && !names.named()) {
       String columns = "page=" + (plan.main() + 1) + ",count=" + (counts + 1);
-      suggest(Remedy.add("columns", columns, "if each row is a run of that many pages"));
+      suggestions.add(Remedy.add("columns", columns, "if each row is a run of that many pages"));
     }
-    ColumnProfile column = plan.profile(last);
-    boolean few = column.distinct() > 1 && column.distinct() <= FEW && !column.likeSizes();
-    if (layout != null
-        && few
-        && last == 2
-        && width == 3
-        && plan.main() == 1
-        && column.kind() == 's') {
-      suggest(Remedy.add("format", "processes", "if that column holds process ids"));
+    ColumnProfile third = plan.profile(2);
+    boolean spare = format.matches("rw|load-store") && plan.main() == 1 && table.width() == 3;
+    if (spare
+        && third.distinct() > 1
+        && third.distinct() <= FEW
+        && third.hasOnly("\\d{1,7}")
+        && !third.hasOnly("1|2|4|8|16")) {
+      suggestions.add(Remedy.add("format", "processes", "if that column holds process ids"));
     }
-  }
-
-  private static boolean named(ColumnPlan plan) {
-    return plan.has(Role.PAGE) && !plan.profile(plan.main()).holdsNumbers();
-  }
-
-  private static boolean holdsPages(InputSample sample, ColumnPlan plan) {
-    return named(plan) || (plan.has(Role.PAGE) && !sample.addresses());
-  }
-
-  private static String describe(
-      InputSample sample, Table table, ColumnPlan plan, @Nullable Layout layout) {
-    boolean hex = plan.radix() == 16 || plan.profile(plan.main()).hasHexMarks();
-    String numbers =
-        holdsPages(sample, plan)
-            ? (hex ? "hexadecimal " : "") + "page numbers"
-            : (hex ? "hexadecimal" : "decimal") + " byte addresses";
-    String any = table.separator() == Separator.GAPS ? "a table" : "a CSV table";
-    return (layout == null ? any : layout.description())
-        + " with "
-        + (named(plan) ? "page names" : numbers);
   }
 
   @Override
-  public Decoder open(InputStream in) throws IOException {
-    return new TableDecoder(new TextBuffer(source, in), table, plan, names(), format, mostCells);
+  public Decoder open(InputStream in) {
+    return new TableDecoder(new TextBuffer(plan.table.source(), in), plan, names, format);
   }
 }

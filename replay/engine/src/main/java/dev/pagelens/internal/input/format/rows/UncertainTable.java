@@ -16,16 +16,17 @@ final class UncertainTable {
   private UncertainTable() {}
 
   /** Remedies that fail on the first rows are dropped before the user sees them. */
-  static BadInputException refusal(Table table, List<Row> rows) {
-    int column = likeliest(table, rows);
+  static BadInputException refusal(ColumnPlan plan) {
+    Table table = plan.table;
+    int column = likeliest(plan);
     List<Remedy> remedies = new ArrayList<>();
     if (column >= 0) {
       String name =
-          heading(table, column).matches("[A-Za-z]\\w*")
-              ? heading(table, column)
+          table.heading(column).matches("[A-Za-z]\\w*")
+              ? table.heading(column)
               : Integer.toString(column + 1);
       remedies.add(Remedy.add("columns", "page=" + name, "if that column holds the pages"));
-      if (table.nameOf(column) != Role.PAGE) {
+      if (table.column(Role.PAGE) != column) {
         remedies.add(Remedy.add("columns", "address=" + name, "if it holds byte addresses"));
       }
     }
@@ -36,7 +37,7 @@ final class UncertainTable {
       }
       remedies.add(Remedy.add("format", "pages", "if every cell is a page"));
     }
-    return table.refusal(cause(table, rows, column), remedies.toArray(new Remedy[0]));
+    return table.refusal(cause(table, plan.rows, column), remedies.toArray(new Remedy[0]));
   }
 
   private static String cause(Table table, List<Row> rows, int column) {
@@ -56,13 +57,13 @@ final class UncertainTable {
   }
 
   /** The first column that is nearly as likely as any, or -1. */
-  private static int likeliest(Table table, List<Row> rows) {
-    int[] merits = new int[Math.min(table.width(), COLUMNS_WEIGHED)];
+  private static int likeliest(ColumnPlan plan) {
+    int[] merits = new int[Math.min(plan.table.width(), COLUMNS_WEIGHED)];
     int most = 1;
     for (int i = 0; i < merits.length; i++) {
-      boolean hinted = heading(table, i).toLowerCase(Locale.ROOT).matches(".*(page|addr).*");
-      int merit = new ColumnProfile(rows, i).likelihood();
-      merits[i] = merit + (hinted && merit > 0 ? 6 * rows.size() : 0);
+      boolean hinted = plan.table.heading(i).toLowerCase(Locale.ROOT).matches(".*(page|addr).*");
+      int merit = plan.profile(i).likelihood();
+      merits[i] = merit + (hinted && merit > 0 ? 6 * plan.rows.size() : 0);
       most = Math.max(most, merits[i]);
     }
     for (int i = 0; i < merits.length; i++) {
@@ -71,9 +72,5 @@ final class UncertainTable {
       }
     }
     return -1;
-  }
-
-  private static String heading(Table table, int column) {
-    return column < table.headings().size() ? table.headings().get(column) : "";
   }
 }
