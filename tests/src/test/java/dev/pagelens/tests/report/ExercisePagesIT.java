@@ -41,7 +41,7 @@ class ExercisePagesIT {
 
   /** Runs a command, with | between its arguments, whose last option takes the page's name. */
   private Page open(String command) {
-    Child.pagelens(folder, (command + "|page.html").split("\\|", -1)).text();
+    Child.pagelens(folder, (Object[]) (command + "|page.html").split("\\|", -1)).text();
     return chromium.open(folder.resolve("page.html"));
   }
 
