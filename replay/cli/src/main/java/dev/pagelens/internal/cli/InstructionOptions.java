@@ -1,7 +1,7 @@
 package dev.pagelens.internal.cli;
 
 import dev.pagelens.BadInputException;
-import dev.pagelens.internal.mmu.calculator.Instruction;
+import dev.pagelens.internal.mmu.calculator.AverageInstruction;
 import dev.pagelens.internal.text.Amounts;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -28,7 +28,7 @@ final class InstructionOptions {
       description = "In place of --fault-rate: one fault in this many instructions.")
   @Nullable String perFault;
 
-  Instruction instruction() {
+  AverageInstruction instruction() {
     double count =
         accesses.strip().matches("\\d{0,9}\\.?\\d{1,9}") ? Double.parseDouble(accesses) : 0;
     if (count <= 0 || count > MOST_ACCESSES) {
@@ -37,7 +37,7 @@ final class InstructionOptions {
               + accesses
               + "' is not a number above 0 and up to 1,000; write it like 2 or 1.5");
     }
-    return new Instruction(TimeOptions.nanos("--instruction-time", time, 0), count);
+    return new AverageInstruction(TimeOptions.nanos("--instruction-time", time, 0), count);
   }
 
   /** The share of accesses that fault; 0 unless it is given here. */

@@ -2,7 +2,7 @@ package dev.pagelens.internal.quiz;
 
 import dev.pagelens.internal.mmu.Latencies;
 import dev.pagelens.internal.mmu.calculator.AccessTimeFormula;
-import dev.pagelens.internal.mmu.calculator.Instruction;
+import dev.pagelens.internal.mmu.calculator.AverageInstruction;
 import java.util.List;
 import java.util.Random;
 
@@ -26,7 +26,7 @@ public record AccessTimeExercise(AccessTimeFormula formula, int accessesPerFault
             List.of(),
             1.0 / accesses,
             1,
-            Instruction.ONE_ACCESS),
+            AverageInstruction.ONE_ACCESS),
         accesses);
   }
 

@@ -1,7 +1,7 @@
 package dev.pagelens.internal.view.mmu;
 
 import dev.pagelens.internal.mmu.calculator.AccessTimeFormula;
-import dev.pagelens.internal.mmu.calculator.Instruction;
+import dev.pagelens.internal.mmu.calculator.AverageInstruction;
 import dev.pagelens.internal.mmu.calculator.RateSolution;
 import dev.pagelens.internal.text.Durations;
 import dev.pagelens.internal.view.Csv;
@@ -43,7 +43,7 @@ public record EatView(AccessTimeFormula eat, @Nullable RateSolution solution) im
   private List<String> totals() {
     List<String> lines = new ArrayList<>();
     lines.add("Effective access time: " + TimeWords.exact(eat.nanos()));
-    Instruction instruction = eat.instruction();
+    AverageInstruction instruction = eat.instruction();
     if (perInstruction()) {
       lines.add(
           "Effective instruction time: "
@@ -67,7 +67,7 @@ public record EatView(AccessTimeFormula eat, @Nullable RateSolution solution) im
   }
 
   private boolean perInstruction() {
-    return !eat.instruction().equals(Instruction.ONE_ACCESS);
+    return !eat.instruction().equals(AverageInstruction.ONE_ACCESS);
   }
 
   private void answer(Sheet sheet, RateSolution found) {

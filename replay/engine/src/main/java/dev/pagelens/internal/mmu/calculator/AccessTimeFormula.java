@@ -21,7 +21,7 @@ public record AccessTimeFormula(
     List<CacheLevel> caches,
     double faultRate,
     double dirtyRate,
-    Instruction instruction) {
+    AverageInstruction instruction) {
 
   /** A cache's look-up time, and the share of the accesses that reach it that it serves. */
   public record CacheLevel(double nanos, double hitRate) {}
