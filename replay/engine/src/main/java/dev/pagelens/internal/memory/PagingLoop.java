@@ -93,12 +93,15 @@ final class PagingLoop extends Memory {
     admit(batch.pages);
     weight = batch.weight;
     boolean watched = history != null || variable;
+    int skipped = 0;
     for (int from = first; from < end; ) {
       int length = Math.min(end - from, STRETCH - from % STRETCH);
       int to = from + (int) Math.min(length, nextTick - now);
       if (watched) {
         stepByStep(batch, from, to, faultLog);
-      } else if (!lastHitsOnly || !tellLastHits(batch, from, to)) {
+      } else if (lastHitsOnly && tellLastHits(batch, from, to)) {
+        skipped++;
+      } else {
         if (frameOf.length > CACHED_PAGES) {
           prefetch(batch.reference, from, to);
         }
@@ -106,6 +109,9 @@ final class PagingLoop extends Memory {
       }
       tickIfDue();
       from = to;
+    }
+    if (skipped > 0) {
+      batch.lastUses.helped(skipped);
     }
   }
 

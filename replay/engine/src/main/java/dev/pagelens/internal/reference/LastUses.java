@@ -18,6 +18,9 @@ public final class LastUses {
   /** After a stretch that was not worth summarising, this many are not tried. */
   private static final int PAUSE = 15;
 
+  /** After summaries that helped little, none are made for this many refills of the batch. */
+  private static final int IDLE_BATCHES = 7;
+
   private static final int SEEN_SLOTS = 1 << 10;
 
   /** Indexes into the batch, rising. Each summary is at the end of its stretch's own range. */
@@ -30,6 +33,11 @@ public final class LastUses {
   private final long[] seen;
 
   private long stretchTag;
+
+  /** How often the latest summaries were used. Threads may lose counts; that costs only speed. */
+  private int uses;
+
+  private int batchesToSkip;
 
   LastUses(int capacity) {
     index = new int[capacity];
@@ -47,8 +55,18 @@ public final class LastUses {
         : -1;
   }
 
+  /** Reports that this many summaries saved work; if few do, fewer are made. */
+  public void helped(int stretches) {
+    uses += stretches;
+  }
+
   void summarise(int[] references, int count) {
-    int stretches = Math.min(count, index.length) / STRETCH;
+    if (covered > 0 && 4 * uses < covered / STRETCH) {
+      batchesToSkip = IDLE_BATCHES;
+    }
+    uses = 0;
+    int stretches = batchesToSkip-- > 0 ? 0 : Math.min(count, index.length) / STRETCH;
+    batchesToSkip = Math.max(0, batchesToSkip);
     covered = stretches * STRETCH;
     Arrays.fill(starts, 0, stretches, -1);
     for (int stretch = 0; stretch < stretches; stretch++) {
