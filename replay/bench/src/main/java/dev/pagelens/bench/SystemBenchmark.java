@@ -77,12 +77,12 @@ public class SystemBenchmark {
   }
 
   private static long system(List<Input> inputs) {
-    try (ReferenceStore tapes = new ReferenceStore(PAGE, false)) {
+    try (ReferenceStore traces = new ReferenceStore(PAGE, false)) {
       List<Job> jobs = new ArrayList<>();
       for (Input input : inputs) {
-        tapes
+        traces
             .decode(input, "p", false)
-            .forEach((name, tape) -> jobs.add(new Job(name, tape, 1, 0)));
+            .forEach((name, trace) -> jobs.add(new Job(name, trace, 1, 0)));
       }
       SettingChoices choices = new SettingChoices().put(SettingKey.SCOPE, "local");
       choices.put(SettingKey.FRAMES, Integer.toString(PROCESSES * SHARE));

@@ -79,7 +79,8 @@ final class SystemCommand implements Subcommand {
       switch (format) {
         case JSON ->
             Json.write(
-                terminal.out(), SampleNote.addTo(SystemData.json(result), loaded.tapes().sample()));
+                terminal.out(),
+                SampleNote.addTo(SystemData.json(result), loaded.traces().sample()));
         case CSV -> SystemData.csv(terminal.out(), result);
         case TEXT -> SystemView.print(terminal, loaded.introduction(), result);
       }

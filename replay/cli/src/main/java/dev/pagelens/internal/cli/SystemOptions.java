@@ -51,12 +51,12 @@ final class SystemOptions {
 
   final SettingFlags settings = new SettingFlags();
 
-  /** What was read, and the tapes that must stay open while it runs. */
-  record Loaded(String title, String description, SystemSetup setup, ReferenceStore tapes)
+  /** What was read, and the traces that must stay open while it runs. */
+  record Loaded(String title, String description, SystemSetup setup, ReferenceStore traces)
       implements AutoCloseable {
     /** A word on inputs that are samples; empty if there are none. */
     String sampleNote() {
-      Sample sample = tapes.sample();
+      Sample sample = traces.sample();
       return sample == null
           ? ""
           : "The input is a sample: "
@@ -70,7 +70,7 @@ final class SystemOptions {
 
     @Override
     public void close() {
-      tapes.close();
+      traces.close();
     }
   }
 
@@ -83,12 +83,12 @@ final class SystemOptions {
     SettingChoices choices = scenario == null ? given : scenario.choices().putAll(given);
     long pageSize =
         scenario == null || reading.pageSize != null ? reading.pageSize() : scenario.pageSize();
-    ReferenceStore tapes = new ReferenceStore(pageSize, choices.policy().needsFuture());
+    ReferenceStore traces = new ReferenceStore(pageSize, choices.policy().needsFuture());
     try {
       List<Job> jobs =
           scenario == null
-              ? jobs(reading, tapes, terminal)
-              : scenario.jobs(tapes, ProgressView.on(terminal), InputOptions.remarks(terminal));
+              ? jobs(reading, traces, terminal)
+              : scenario.jobs(traces, ProgressView.on(terminal), InputOptions.remarks(terminal));
       String title =
           files.isEmpty()
               ? "--refs"
@@ -97,9 +97,9 @@ final class SystemOptions {
           title,
           scenario == null ? "" : scenario.description(),
           new SystemSetup(jobs, choices, pageSize),
-          tapes);
+          traces);
     } catch (RuntimeException e) {
-      tapes.close();
+      traces.close();
       throw e;
     }
   }
@@ -107,7 +107,8 @@ final class SystemOptions {
   /** Explains {@code --priority} if none of these machines looks at priorities. */
   void checkPriorities(List<SystemConfig> configs, Terminal terminal) {
     if (priorities != null && configs.stream().noneMatch(SystemConfig::usesPriorities)) {
-      terminal.message("--priority has no effect without --allocation priority or --load-control");
+      terminal.message(
+          "--priority has no effect without --allocation priority, or a --load-control that swaps processes out");
     }
   }
 
@@ -155,7 +156,7 @@ final class SystemOptions {
     return Scenario.read(Path.of(file));
   }
 
-  private List<Job> jobs(InputOptions reading, ReferenceStore tapes, Terminal terminal) {
+  private List<Job> jobs(InputOptions reading, ReferenceStore traces, Terminal terminal) {
     Job.checkCount("INPUT", files.size());
     if (Collections.frequency(files, "-") > 1) {
       throw new BadInputException(
@@ -171,7 +172,7 @@ final class SystemOptions {
               input.name()
                   + " runs as one process; --split-processes splits it by its process ids");
         }
-        Map<String, StoredReferences> decoded = tapes.decode(input, processName(file), split);
+        Map<String, StoredReferences> decoded = traces.decode(input, processName(file), split);
         names.addAll(decoded.keySet());
         programs.addAll(decoded.values());
       }

@@ -74,7 +74,8 @@ final class ThrashCommand implements Subcommand {
       switch (format) {
         case JSON ->
             Json.write(
-                terminal.out(), SampleNote.addTo(ThrashData.json(result), loaded.tapes().sample()));
+                terminal.out(),
+                SampleNote.addTo(ThrashData.json(result), loaded.traces().sample()));
         case CSV -> ThrashData.csv(terminal.out(), result);
         case TEXT -> ThrashView.print(terminal, loaded.sampleNote(), result);
       }

@@ -187,6 +187,18 @@ class SystemCommandTest {
   }
 
   @Test
+  void aScenarioNamesTheColumnsOfATable() throws IOException {
+    Files.writeString(folder.resolve("t.csv"), "first,second\n1,7\n2,7\n3,8\n");
+    String process = "[[process]]\nname = 'p'\ntrace = 't.csv'\n";
+    assertThat(SystemRun.scenario(folder, process + "columns = 'page=second'").each("pages"))
+        .containsExactly(2);
+    Path unnamed = Files.writeString(folder.resolve("u.toml"), "version = 1\n" + process);
+    assertThat(Cli.run("system", unnamed).refusal())
+        .contains("columns = ")
+        .doesNotContain("--columns");
+  }
+
+  @Test
   void theFaultsOverheadKeepsItsFormerName() {
     for (String flag : List.of("--fault-overhead", "--fault-time")) {
       JsonNode run = SystemRun.of("--refs=1 2", flag, "3us").json();

@@ -66,7 +66,7 @@ class SystemMapTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"256, 40, 'evenly spaced'", "1, 90000, 'Too many frames'"})
+  @CsvSource({"256, 20, 'evenly spaced'", "1, 24000, 'Too many frames'"})
   void thePageOfALargeRunStaysSmallAndSaysWhatItLeavesOut(int copies, int pages, String words)
       throws IOException {
     Path scenario =

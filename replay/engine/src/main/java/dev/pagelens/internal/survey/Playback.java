@@ -7,6 +7,7 @@ import dev.pagelens.internal.memory.PolicyFactory;
 import dev.pagelens.internal.reference.ReferenceString;
 import dev.pagelens.internal.replay.FrameCounts;
 import dev.pagelens.internal.replay.Preload;
+import dev.pagelens.internal.replay.steps.ReplayStep;
 import dev.pagelens.internal.replay.steps.StepTable;
 import dev.pagelens.internal.replay.steps.SteppedSweep;
 import dev.pagelens.internal.survey.heat.AddressOrder;
@@ -27,7 +28,7 @@ public record Playback(Excerpt window, boolean alone, List<StepTable> tables) {
   public static final int MOST_STEPS = 200;
 
   /** More frames than this cannot be followed by eye. */
-  public static final int MOST_FRAMES = 16;
+  public static final int MOST_FRAMES = ReplayStep.MOST_DRAWN;
 
   private static final int MOST_SIZES = 8;
 

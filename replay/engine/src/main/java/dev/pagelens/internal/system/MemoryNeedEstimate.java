@@ -56,21 +56,21 @@ public record MemoryNeedEstimate(
   }
 
   private static MemoryNeedEstimate of(ProcessProgram program) {
-    if (program instanceof StoredReferences tape) {
-      return of(tape);
+    if (program instanceof StoredReferences trace) {
+      return of(trace);
     }
     long references = ((Script) program).references();
     return new MemoryNeedEstimate(
         references, program.pages(), program.pages(), references, USUAL_WINDOW);
   }
 
-  private static MemoryNeedEstimate of(StoredReferences tape) {
+  private static MemoryNeedEstimate of(StoredReferences trace) {
     // First by LRU stack depth and by class of time since the last use; then summed from the top.
-    long[] lruFaults = new long[tape.pages() + 1];
+    long[] lruFaults = new long[trace.pages() + 1];
     long[] windowFaults = new long[Long.SIZE << CLASS_BITS];
-    count(tape, lruFaults, windowFaults);
+    count(trace, lruFaults, windowFaults);
     for (long[] faults : List.of(lruFaults, windowFaults)) {
-      faults[faults.length - 1] = tape.pages();
+      faults[faults.length - 1] = trace.pages();
       for (int i = faults.length - 2; i >= 0; i--) {
         faults[i] += faults[i + 1];
       }
@@ -80,15 +80,15 @@ public record MemoryNeedEstimate(
     while (windowFaults[gapClass] > lruFaults[frames]) {
       gapClass++;
     }
-    long window = Math.max(frames, Math.min(tape.references(), shortestGap(gapClass)));
+    long window = Math.max(frames, Math.min(trace.references(), shortestGap(gapClass)));
     return new MemoryNeedEstimate(
-        tape.references(), frames, lruFaults[frames], lruFaults[part(frames, 4)], window);
+        trace.references(), frames, lruFaults[frames], lruFaults[part(frames, 4)], window);
   }
 
-  private static void count(StoredReferences tape, long[] byDepth, long[] byGap) {
-    LruStack stack = new LruStack(tape.pages());
-    long[] lastUse = new long[tape.pages()];
-    StoredReferences.Reader reader = tape.reader();
+  private static void count(StoredReferences trace, long[] byDepth, long[] byGap) {
+    LruStack stack = new LruStack(trace.pages());
+    long[] lastUse = new long[trace.pages()];
+    StoredReferences.Reader reader = trace.reader();
     long now = 0;
     while (reader.next()) {
       for (int i = 0; i < reader.count; i++, now++) {

@@ -27,6 +27,11 @@ public record ReplayStep(
     List<HandMove> handMoves,
     List<Long> lastUses) {
 
+  /**
+   * The largest memory whose hands and counters are kept; a larger one cannot be followed by eye.
+   */
+  public static final int MOST_DRAWN = 16;
+
   /** A page that left memory, whether it had to be written back, and why it was chosen. */
   public record Eviction(String page, boolean writeback, String reason) {}
 

@@ -16,8 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One memory that keeps the steps within a range, and takes whole batches outside it. */
 final class StepRecorder implements Memory.Listener {
-  /** The largest memory whose hands and counters are followed; a larger one cannot be drawn. */
-  private static final int MOST_DRAWN = 16;
 
   private final PolicyFactory policy;
   private final int frames;
@@ -92,7 +90,7 @@ final class StepRecorder implements Memory.Listener {
     draft.page = page;
     draft.write = write;
     draft.fault = memory.frameOf(page) < 0;
-    draft.swept = draft.fault && hands && frames <= MOST_DRAWN ? glance() : null;
+    draft.swept = draft.fault && hands && frames <= ReplayStep.MOST_DRAWN ? glance() : null;
   }
 
   /** A state that is not kept, and so costs the tables no cells. */
@@ -141,7 +139,7 @@ final class StepRecorder implements Memory.Listener {
         shown.add(frame);
       }
       step.frame = shown.indexOf(frame);
-      for (int each = 0; each < frames && frames <= MOST_DRAWN; each++) {
+      for (int each = 0; each < frames && frames <= ReplayStep.MOST_DRAWN; each++) {
         step.lastUses.add(memory.usedAt(each));
       }
     }

@@ -66,7 +66,7 @@ public record Job(String name, ProcessProgram program, int priority, long start)
 
   /** Whether it runs a string that says when a policy's timer fires. */
   public boolean hasTicks() {
-    return program instanceof StoredReferences tape && tape.hasTicks();
+    return program instanceof StoredReferences trace && trace.hasTicks();
   }
 
   /** The jobs that this one forks, in order. */

@@ -11,25 +11,30 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes tapes, and keeps them until it is closed: the first blocks in memory, where all the copies
- * of a process read the same arrays, and the others in one temporary file.
+ * Decodes traces, and keeps them until it is closed: the first blocks in memory, where all the
+ * copies of a process read the same arrays, and the others in one temporary file.
  */
 public final class ReferenceStore implements AutoCloseable {
   private final BlockStore store = new BlockStore();
   private final long pageSize;
   private final boolean future;
   private long blockCount;
-  private long bytesToKeep = Math.min(32 << 20, Runtime.getRuntime().maxMemory() / 8);
+  private long bytesToKeep;
   private @Nullable Sample sample;
 
-  /** Tapes of pages of this size; {@code future} adds the next uses that OPT needs. */
+  /** Traces of pages of this size; {@code future} adds the next uses that OPT needs. */
   public ReferenceStore(long pageSize, boolean future) {
+    this(pageSize, future, Math.min(32 << 20, Runtime.getRuntime().maxMemory() / 8));
+  }
+
+  ReferenceStore(long pageSize, boolean future, long bytesToKeep) {
+    this.bytesToKeep = bytesToKeep;
     this.pageSize = pageSize;
     this.future = future;
   }
 
   /**
-   * Decodes an input to one tape under this name or, if it is to be split, to a tape for each of
+   * Decodes an input as one trace under this name or, if it is to be split, as a trace for each of
    * its processes under {@code name:id}, in order of first appearance.
    */
   public Map<String, StoredReferences> decode(Input input, String name, boolean split) {
@@ -41,9 +46,9 @@ public final class ReferenceStore implements AutoCloseable {
               + ", which has no process ids to split by; if its lines begin with one, name the format: processes");
     }
     try (ReferenceString string = new ReferenceString(input, pageSize)) {
-      Map<String, StoredReferences> tapes = Runner.run(string, new TapeScan(this, name, split));
+      Map<String, StoredReferences> traces = Runner.run(string, new StoringScan(this, name, split));
       addSample(input.sample());
-      return tapes;
+      return traces;
     }
   }
 

@@ -88,7 +88,7 @@ public final class StoredReferences implements ProcessProgram {
     return new Reader();
   }
 
-  /** One pass over a tape, block by block. */
+  /** One pass over a trace, block by block. */
   public final class Reader {
     /**
      * The block that was read last: each {@code page id << 1 | write}, then the {@link Landmarks}.
@@ -127,7 +127,7 @@ public final class StoredReferences implements ProcessProgram {
       return room;
     }
 
-    /** When the page of one of the block's references is used next; 0 if the tape does not say. */
+    /** When the page of one of the block's references is used next; 0 if the trace does not say. */
     public long nextUse(int at) {
       return nextUses.length == 0 ? 0 : nextUses[at];
     }

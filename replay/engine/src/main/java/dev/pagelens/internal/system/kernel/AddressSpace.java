@@ -29,8 +29,8 @@ final class AddressSpace {
   }
 
   /** Lays out the process of a trace, and returns its one region. */
-  Region load(StoredReferences tape) {
-    return add(Region.of(process, tape));
+  Region load(StoredReferences trace) {
+    return add(Region.of(process, trace));
   }
 
   /** Lays out a new program. */

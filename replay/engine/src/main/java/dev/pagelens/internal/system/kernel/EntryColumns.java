@@ -5,7 +5,7 @@ import java.util.Arrays;
 /**
  * What a hit reads and writes of a process's page-table entries, in arrays by the entry's id. Most
  * references are hits, and these few bytes stay in the processor's cache where objects would not. A
- * trace's pages come first, under the ids that its tape gives them.
+ * trace's pages come first, under the ids that they have in its stored references.
  *
  * <p>A reference that {@link #access} allows costs the simulation next to nothing. Any other traps,
  * either for a fault or only to keep the R and M bits and the working set.

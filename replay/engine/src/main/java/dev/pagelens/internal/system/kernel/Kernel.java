@@ -61,8 +61,8 @@ public final class Kernel {
     TrapHandler pager = new TrapHandler(config, parts, daemon);
     for (ProcessControlBlock process : all) {
       runners.add(
-          process.job.program() instanceof StoredReferences tape
-              ? new TraceRunner(process, tape, cpu, pager)
+          process.job.program() instanceof StoredReferences trace
+              ? new TraceRunner(process, trace, cpu, pager)
               : new ScriptRunner(
                   process, (Script) process.job.program(), parts, pager, table, config.restart()));
     }

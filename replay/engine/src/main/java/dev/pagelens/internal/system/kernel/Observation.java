@@ -12,9 +12,6 @@ import java.util.List;
 public record Observation(boolean charts, long from, long to, List<Long> mapTimes) {
   public static final Observation NONE = new Observation(false, 0, 0, List.of());
 
-  /** The charts of the whole run. */
-  public static final Observation CHARTS = new Observation(true, 0, Long.MAX_VALUE, List.of());
-
   /** Whether there is anything to keep. */
   boolean any() {
     return charts || !mapTimes.isEmpty();

@@ -16,7 +16,9 @@ final class PlainMemory implements Memory.Listener {
 
   private final PlainProcess[] processes;
 
-  /** By the id that the policy knows a page under: its process's index, then its id on the tape. */
+  /**
+   * By the id that the policy knows a page under: its process's index, then its id on the trace.
+   */
   private final long[] places;
 
   private int ids;
@@ -30,7 +32,7 @@ final class PlainMemory implements Memory.Listener {
     this.processes = processes;
     places =
         new long
-            [Math.toIntExact(Arrays.stream(processes).mapToLong(one -> one.tape.pages()).sum())];
+            [Math.toIntExact(Arrays.stream(processes).mapToLong(one -> one.trace.pages()).sum())];
     memory =
         Memory.of(
             ((PagingConfig.Global) config.paging()).policy(),
@@ -117,6 +119,8 @@ final class PlainMemory implements Memory.Listener {
   /** A page in a message about a policy's mistake. */
   String name(int id) {
     PlainProcess owner = processes[(int) (places[id] >> Integer.SIZE)];
-    return owner.tape.name(owner.tape.number((int) places[id])) + " of process " + owner.job.name();
+    return owner.trace.name(owner.trace.number((int) places[id]))
+        + " of process "
+        + owner.job.name();
   }
 }

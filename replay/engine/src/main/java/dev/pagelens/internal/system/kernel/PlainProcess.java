@@ -18,9 +18,9 @@ final class PlainProcess {
   static final int SLEEPING = Activity.SLEEPING.ordinal();
 
   final Job job;
-  final StoredReferences tape;
+  final StoredReferences trace;
   final EntryColumns columns = new EntryColumns();
-  final TapeCursor cursor;
+  final ReferenceCursor cursor;
   final ResidentSize resident = new ResidentSize();
 
   /** By page, whether swap space has an up-to-date copy. */
@@ -43,10 +43,10 @@ final class PlainProcess {
 
   PlainProcess(Job job) {
     this.job = job;
-    tape = (StoredReferences) job.program();
-    columns.add(tape.pages());
-    cursor = new TapeCursor(tape, columns);
-    inSwap = new boolean[tape.pages()];
+    trace = (StoredReferences) job.program();
+    columns.add(trace.pages());
+    cursor = new ReferenceCursor(trace, columns);
+    inSwap = new boolean[trace.pages()];
   }
 
   void arrive(long now) {
@@ -63,7 +63,7 @@ final class PlainProcess {
   /** Its results, once it has entered an activity for the last time, at its end. */
   ProcessResult result() {
     ProcessCounts counts = new ProcessCounts();
-    counts.add(ProcessCounter.REFERENCES, tape.references());
+    counts.add(ProcessCounter.REFERENCES, trace.references());
     counts.add(ProcessCounter.CPU_NANOS, cpuNanos);
     counts.add(ProcessCounter.MAJOR_FAULTS, faults);
     counts.add(ProcessCounter.FILE_READS, faults - swapReads);
@@ -72,8 +72,8 @@ final class PlainProcess {
     return new ProcessResult(
         job.name(),
         job.priority(),
-        tape.pages(),
-        tape.minimumFrames(),
+        trace.pages(),
+        trace.minimumFrames(),
         0,
         Ending.EXITED,
         start,

@@ -152,7 +152,7 @@ final class PlainRun {
       block(process, PlainProcess.SLEEPING, now + timing.ioWait());
       return;
     }
-    TapeCursor cursor = process.cursor;
+    ReferenceCursor cursor = process.cursor;
     int most = cursor.reach(timing.referencesIn(Math.min(burstLeft, until - now)));
     int hits = cursor.hit(most, paging.memory, null);
     work(process, hits);

@@ -25,15 +25,15 @@ final class Region {
   /** The file whose pages it shows; null for a process's own pages. */
   private final @Nullable MappedFile file;
 
-  private final @Nullable StoredReferences tape;
+  private final @Nullable StoredReferences trace;
 
   /**
-   * By page. Of a trace, only the neighbours that it never uses; the others are by the tape's ids.
+   * By page. Of a trace, only the neighbours that it never uses; the others are by the trace's ids.
    */
   private final Map<Long, PageMapping> entries = new LinkedHashMap<>();
 
-  private PageMapping[] tapeEntries = new PageMapping[0];
-  private @Nullable Map<Long, PageMapping> tapeEntriesByNumber;
+  private PageMapping[] traceEntries = new PageMapping[0];
+  private @Nullable Map<Long, PageMapping> traceEntriesByNumber;
 
   Region(String name, ScriptStep.Sharing sharing, long base, long size, @Nullable MappedFile file) {
     this(name, sharing, base, size, file, null);
@@ -45,25 +45,25 @@ final class Region {
       long base,
       long size,
       @Nullable MappedFile file,
-      @Nullable StoredReferences tape) {
+      @Nullable StoredReferences trace) {
     this.name = name;
     this.sharing = sharing;
     this.base = base;
     this.size = size;
     this.file = file;
-    this.tape = tape;
+    this.trace = trace;
   }
 
   /**
    * The one region of a process that runs a trace. A trace does not tell heap from data, so every
    * page comes from the program's file at first, and each fault of a replay reads the disk.
    */
-  static Region of(ProcessControlBlock process, StoredReferences tape) {
-    Region region = new Region("page", ScriptStep.Sharing.PRIVATE, 0, 0, null, tape);
-    region.tapeEntries = new PageMapping[tape.pages()];
+  static Region of(ProcessControlBlock process, StoredReferences trace) {
+    Region region = new Region("page", ScriptStep.Sharing.PRIVATE, 0, 0, null, trace);
+    region.traceEntries = new PageMapping[trace.pages()];
     Arrays.setAll(
-        region.tapeEntries,
-        id -> new PageMapping(process, region, tape.number(id), new Page(process, false, true)));
+        region.traceEntries,
+        id -> new PageMapping(process, region, trace.number(id), new Page(process, false, true)));
     return region;
   }
 
@@ -75,13 +75,13 @@ final class Region {
     return copy;
   }
 
-  /** The page table of a tape's pages, by their ids. */
-  PageMapping[] tapeEntries() {
-    return tapeEntries;
+  /** The page table of a trace's pages, by their ids. */
+  PageMapping[] traceEntries() {
+    return traceEntries;
   }
 
   PageMapping entry(ProcessControlBlock process, long index) {
-    PageMapping entry = tape == null ? null : tapeEntriesByNumber().get(index);
+    PageMapping entry = trace == null ? null : traceEntriesByNumber().get(index);
     return entry != null
         ? entry
         : entries.computeIfAbsent(
@@ -89,27 +89,27 @@ final class Region {
   }
 
   private Page page(ProcessControlBlock process, long index) {
-    return file == null ? new Page(process, false, tape != null) : file.page(process, index);
+    return file == null ? new Page(process, false, trace != null) : file.page(process, index);
   }
 
-  private Map<Long, PageMapping> tapeEntriesByNumber() {
-    if (tapeEntriesByNumber == null) {
-      tapeEntriesByNumber = new HashMap<>();
-      for (PageMapping entry : tapeEntries) {
-        tapeEntriesByNumber.putIfAbsent(entry.index, entry);
+  private Map<Long, PageMapping> traceEntriesByNumber() {
+    if (traceEntriesByNumber == null) {
+      traceEntriesByNumber = new HashMap<>();
+      for (PageMapping entry : traceEntries) {
+        traceEntriesByNumber.putIfAbsent(entry.index, entry);
       }
     }
-    return tapeEntriesByNumber;
+    return traceEntriesByNumber;
   }
 
   /** Whether a page lies within it. */
   boolean contains(long index) {
-    return tape != null || index < size;
+    return trace != null || index < size;
   }
 
   /** Every entry that has been made. */
   List<PageMapping> entries() {
-    List<PageMapping> all = new ArrayList<>(Arrays.asList(tapeEntries));
+    List<PageMapping> all = new ArrayList<>(Arrays.asList(traceEntries));
     all.addAll(entries.values());
     return all;
   }
@@ -125,8 +125,8 @@ final class Region {
 
   /** A page's number, or its name if the trace gives it one. */
   String spelling(long index) {
-    return tape != null && !entries.containsKey(index)
-        ? tape.name(index)
+    return trace != null && !entries.containsKey(index)
+        ? trace.name(index)
         : Long.toUnsignedString(index);
   }
 }

@@ -46,7 +46,7 @@ final class RunObserver {
 
   /** Nothing will change between these times. */
   void timePasses(long from, long to, boolean working) {
-    mapsBefore(to);
+    mapsUpTo(to - 1);
     noteChange();
     if (timeline != null) {
       if (series.changes() == 0 && from <= wanted.from() && wanted.from() < to) {
@@ -81,11 +81,11 @@ final class RunObserver {
   /** The run is over. */
   void finish() {
     noteChange();
-    mapsBefore(Long.MAX_VALUE);
+    mapsUpTo(Long.MAX_VALUE);
   }
 
-  private void mapsBefore(long time) {
-    while (!mapTimes.isEmpty() && mapTimes.element() < time) {
+  private void mapsUpTo(long time) {
+    while (!mapTimes.isEmpty() && mapTimes.element() <= time) {
       maps.add(builder.build(mapTimes.remove(), List.of()));
     }
   }

@@ -9,14 +9,14 @@ final class TraceRunner implements ProgramRunner {
   private final Cpu cpu;
   private final TrapHandler pager;
   private final PageMapping[] pageTable;
-  private final TapeCursor cursor;
+  private final ReferenceCursor cursor;
 
-  TraceRunner(ProcessControlBlock process, StoredReferences tape, Cpu cpu, TrapHandler pager) {
+  TraceRunner(ProcessControlBlock process, StoredReferences trace, Cpu cpu, TrapHandler pager) {
     this.process = process;
     this.cpu = cpu;
     this.pager = pager;
-    pageTable = process.space.load(tape).tapeEntries();
-    cursor = new TapeCursor(tape, process.columns);
+    pageTable = process.space.load(trace).traceEntries();
+    cursor = new ReferenceCursor(trace, process.columns);
   }
 
   @Override

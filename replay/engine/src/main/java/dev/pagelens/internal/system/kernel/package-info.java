@@ -3,7 +3,9 @@
  *
  * <p>Start at {@link dev.pagelens.internal.system.kernel.Kernel}, which holds the event loop. The
  * disk serves requests in order, so a request's end is known when it is made; the kernel therefore
- * updates its tables at once, and blocks the process until then.
+ * updates its tables at once, and blocks the process until then. {@code PlainRun} is a faster way
+ * to the same results for the simplest machines; a change to scheduling or to the cost of a fault
+ * belongs in both.
  *
  * <p>{@code mmu} handles faults too, and differs on purpose. It follows one access through the
  * hardware: its page-table entries are the bits that a walk reads, a fault's cost is added to a

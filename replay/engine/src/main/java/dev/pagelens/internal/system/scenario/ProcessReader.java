@@ -47,7 +47,7 @@ final class ProcessReader {
   private static final int USUAL_STACK_LIMIT = 2048;
 
   private final Map<String, ScenarioTable> byName = new LinkedHashMap<>();
-  private final ReferenceStore tapes;
+  private final ReferenceStore traces;
   private final Progress progress;
   private final Remarks remarks;
 
@@ -55,8 +55,8 @@ final class ProcessReader {
   private final Set<String> read = new HashSet<>();
 
   ProcessReader(
-      List<ScenarioTable> processes, ReferenceStore tapes, Progress progress, Remarks remarks) {
-    this.tapes = tapes;
+      List<ScenarioTable> processes, ReferenceStore traces, Progress progress, Remarks remarks) {
+    this.traces = traces;
     this.progress = progress;
     this.remarks = remarks;
     for (ScenarioTable process : processes) {
@@ -122,7 +122,7 @@ final class ProcessReader {
     if (process.has("steps")) {
       return Map.of(
           name,
-          new StepReader(layout(name, process), tapes.pageSize(), this::child)
+          new StepReader(layout(name, process), traces.pageSize(), this::child)
               .read(process.strings("steps")));
     }
     String key = process.has("trace") ? "trace" : "refs";
@@ -142,7 +142,7 @@ final class ProcessReader {
         key.equals("refs")
             ? Inputs.typed(name, text, options, remarks)
             : Inputs.file(process.file().resolveSibling(text), options, progress, remarks)) {
-      return tapes.decode(input, name, split);
+      return traces.decode(input, name, split);
     } catch (BadInputException e) {
       // Without the cause, whose remedies would be worded as flags again.
       throw new BadInputException(

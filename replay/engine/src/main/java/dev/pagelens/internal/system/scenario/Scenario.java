@@ -109,7 +109,7 @@ public final class Scenario {
   }
 
   /** The processes that are not forked, with their traces decoded. */
-  public List<Job> jobs(ReferenceStore tapes, Progress progress, Remarks remarks) {
-    return new ProcessReader(processes, tapes, progress, remarks).jobs();
+  public List<Job> jobs(ReferenceStore traces, Progress progress, Remarks remarks) {
+    return new ProcessReader(processes, traces, progress, remarks).jobs();
   }
 }

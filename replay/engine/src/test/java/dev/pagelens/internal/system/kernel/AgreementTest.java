@@ -88,10 +88,10 @@ class AgreementTest {
   private static void assertFaultsAsInReplay(
       List<Input> inputs, String name, int share, int leftOver) {
     PolicyFactory policy = Policies.parse(name);
-    try (ReferenceStore tapes = new ReferenceStore(4096, policy.needsFuture())) {
+    try (ReferenceStore traces = new ReferenceStore(4096, policy.needsFuture())) {
       List<Job> jobs =
           inputs.stream()
-              .map(input -> new Job("p", tapes.decode(input, "p", false).get("p"), 1, 0))
+              .map(input -> new Job("p", traces.decode(input, "p", false).get("p"), 1, 0))
               .toList();
       SettingChoices choices =
           new SettingChoices()
@@ -119,13 +119,16 @@ class AgreementTest {
   @Property(tries = 20, seed = "41")
   void theShortCutForPlainRunsChangesNoResult(@ForAll long seed) {
     Random random = new Random(seed);
-    try (ReferenceStore tapes = new ReferenceStore(4096, false)) {
+    try (ReferenceStore traces = new ReferenceStore(4096, false)) {
       List<Job> jobs = new ArrayList<>();
       for (int i = random.nextInt(5); i >= 0; i--) {
         Input input = RandomMachine.references(random, 1 + random.nextInt(600), 20);
         jobs.add(
             new Job(
-                "p", tapes.decode(input, "p", false).get("p"), 1, random.nextInt(3) * 50_000_000L));
+                "p",
+                traces.decode(input, "p", false).get("p"),
+                1,
+                random.nextInt(3) * 50_000_000L));
       }
       SettingChoices choices =
           new SettingChoices()
@@ -140,7 +143,7 @@ class AgreementTest {
           assertThat(PlainRun.suits(config, jobs)).isTrue();
           assertThat(figures(Kernel.run(config, jobs, Observation.NONE)))
               .as(policy)
-              .isEqualTo(figures(Kernel.run(config, jobs, Observation.CHARTS)));
+              .isEqualTo(figures(Kernel.run(config, jobs, RandomMachine.CHARTS)));
         }
       }
     }
@@ -223,12 +226,12 @@ class AgreementTest {
     choices
         .put(SettingKey.FRAMES, "" + (6 + random.nextInt(5)))
         .put(SettingKey.WINDOW, "" + (4 + random.nextInt(20)));
-    try (ReferenceStore tapes = new ReferenceStore(4096, false)) {
+    try (ReferenceStore traces = new ReferenceStore(4096, false)) {
       List<List<Object>> outcomes = new ArrayList<>();
       for (ProcessProgram program :
           List.of(
               new Script(layout, steps, 8),
-              tapes.decode(ArrayInput.ofPages(pages), "p", false).get("p"))) {
+              traces.decode(ArrayInput.ofPages(pages), "p", false).get("p"))) {
         List<Job> jobs = List.of(idle, new Job("p", program, 1, 0));
         SystemResult result =
             Kernel.run(new SystemSetup(jobs, choices, 4096).config(), jobs, Observation.NONE);
@@ -240,9 +243,9 @@ class AgreementTest {
 
   @Property(tries = 100, seed = "17")
   void aTimelineAddsUpToTheTimeInEachState(@ForAll long seed) {
-    try (ReferenceStore tapes = new ReferenceStore(4096, false)) {
-      SystemSetup setup = RandomMachine.of(seed, tapes).setup();
-      SystemResult result = Kernel.run(setup.config(), setup.jobs(), Observation.CHARTS);
+    try (ReferenceStore traces = new ReferenceStore(4096, false)) {
+      SystemSetup setup = RandomMachine.of(seed, traces).setup();
+      SystemResult result = Kernel.run(setup.config(), setup.jobs(), RandomMachine.CHARTS);
       long width = result.charts().timeline().width();
       for (Activity activity : Activity.values()) {
         double[] shares = result.charts().timeline().shares(0, activity);

@@ -31,8 +31,8 @@ class ConservationTest {
 
   @Property(tries = 1200, seed = "7")
   void framesSlotsAndSharesAreConservedAndEveryProcessEnds(@ForAll long seed) {
-    try (ReferenceStore tapes = new ReferenceStore(4096, false)) {
-      SystemSetup setup = RandomMachine.of(seed, tapes).setup();
+    try (ReferenceStore traces = new ReferenceStore(4096, false)) {
+      SystemSetup setup = RandomMachine.of(seed, traces).setup();
       SystemConfig config = setup.config();
       Kernel machine = new Kernel(config, setup.jobs(), Observation.NONE);
       for (int steps = 0; !machine.table.done(); steps++) {

@@ -29,8 +29,8 @@ class ExplanationTest {
   private static final Pattern FAULT = Pattern.compile("(major|minor) fault on ([^:]+): (.*)");
 
   private static SystemResult run(long seed, Observation wanted) {
-    try (ReferenceStore tapes = new ReferenceStore(4096, false)) {
-      SystemSetup setup = RandomMachine.of(seed, tapes).setup();
+    try (ReferenceStore traces = new ReferenceStore(4096, false)) {
+      SystemSetup setup = RandomMachine.of(seed, traces).setup();
       setup.choices().put(SettingKey.EVENTS, "all").put(SettingKey.MAX_EVENTS, "1000000");
       Kernel machine = new Kernel(setup.config(), setup.jobs(), wanted);
       for (int steps = 0; steps < ConservationTest.MOST_STEPS && !machine.table.done(); steps++) {
@@ -73,7 +73,7 @@ class ExplanationTest {
 
   @Property(tries = 200, seed = "29")
   void aFaultSaysWhetherItsPageCanBeUsedYet(@ForAll long seed) {
-    SystemResult result = run(seed, Observation.CHARTS);
+    SystemResult result = run(seed, RandomMachine.CHARTS);
     for (MemoryMap map : result.charts().maps()) {
       for (LogEvent event : map.events()) {
         Matcher fault = FAULT.matcher(event.what());
@@ -104,7 +104,7 @@ class ExplanationTest {
 
   @Property(tries = 200, seed = "31")
   void theChartOfFreeMemoryChangesWhenTheLogSaysSo(@ForAll long seed) {
-    SystemResult result = run(seed, Observation.CHARTS);
+    SystemResult result = run(seed, RandomMachine.CHARTS);
     List<MemoryMap> maps = result.charts().maps();
     Assume.that(maps.size() == result.charts().changes());
     Timeline timeline = result.charts().timeline();
@@ -127,7 +127,7 @@ class ExplanationTest {
 
   @Property(tries = 100, seed = "37")
   void aMapAtAChosenTimeIsThatOfTheLastChange(@ForAll long seed) {
-    SystemResult charted = run(seed, Observation.CHARTS);
+    SystemResult charted = run(seed, RandomMachine.CHARTS);
     List<MemoryMap> maps = charted.charts().maps();
     Assume.that(maps.size() == charted.charts().changes());
     Map<Long, MemoryMap> last = new TreeMap<>();

@@ -19,14 +19,17 @@ import java.util.Random;
 /** A small machine with mechanisms and processes chosen by a seed. */
 record RandomMachine(SystemSetup setup) {
 
+  /** The charts of the whole run. */
+  static final Observation CHARTS = new Observation(true, 0, Long.MAX_VALUE, List.of());
+
   private static final List<String> FILES = List.of("shared", "private");
 
-  static RandomMachine of(long seed, ReferenceStore tapes) {
+  static RandomMachine of(long seed, ReferenceStore traces) {
     Random random = new Random(seed);
     List<Job> jobs = new ArrayList<>();
     for (int i = random.nextInt(4); i >= 0; i--) {
       ProcessProgram program =
-          random.nextInt(3) == 0 ? tape(random, tapes) : script(random, "p" + i, 0);
+          random.nextInt(3) == 0 ? trace(random, traces) : script(random, "p" + i, 0);
       jobs.add(new Job("p" + i, program, 1 + random.nextInt(3), random.nextInt(3) * 20_000_000L));
     }
     return new RandomMachine(new SystemSetup(jobs, choices(random, Job.family(jobs).size()), 4096));
@@ -48,8 +51,8 @@ record RandomMachine(SystemSetup setup) {
         .toList();
   }
 
-  private static StoredReferences tape(Random random, ReferenceStore tapes) {
-    return tapes.decode(references(random, 1 + random.nextInt(150), 12), "t", false).get("t");
+  private static StoredReferences trace(Random random, ReferenceStore traces) {
+    return traces.decode(references(random, 1 + random.nextInt(150), 12), "t", false).get("t");
   }
 
   private static Script script(Random random, String name, int depth) {

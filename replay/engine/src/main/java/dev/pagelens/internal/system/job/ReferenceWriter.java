@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.LongFunction;
 
 /** Gathers one process's references into blocks. */
-final class TapeWriter {
+final class ReferenceWriter {
   private final ReferenceStore store;
   private final boolean future;
   private final List<StoredReferences.Block> blocks = new ArrayList<>();
@@ -19,7 +19,7 @@ final class TapeWriter {
   private int count;
   private long length;
 
-  TapeWriter(ReferenceStore store) {
+  ReferenceWriter(ReferenceStore store) {
     this.store = store;
     future = store.hasNextUses();
   }

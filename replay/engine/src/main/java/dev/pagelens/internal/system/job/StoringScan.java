@@ -9,19 +9,19 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
-/** Deals an input's references out to a tape for each of its processes, or to one for all. */
-final class TapeScan extends Scan<Map<String, StoredReferences>> {
+/** Deals an input's references out to a trace for each of its processes, or to one for all. */
+final class StoringScan extends Scan<Map<String, StoredReferences>> {
   private final ReferenceStore store;
   private final String name;
   private final boolean split;
-  private final Map<Integer, TapeWriter> writers = new LinkedHashMap<>();
+  private final Map<Integer, ReferenceWriter> writers = new LinkedHashMap<>();
 
-  // By the input's page id: who writes the page's references, and its id on that tape.
-  private TapeWriter[] writerOf = new TapeWriter[0];
+  // By the input's page id: who writes the page's references, and its id on that trace.
+  private ReferenceWriter[] writerOf = new ReferenceWriter[0];
   private int[] idOf = new int[0];
   private int known;
 
-  TapeScan(ReferenceStore store, String name, boolean split) {
+  StoringScan(ReferenceStore store, String name, boolean split) {
     super(
         store.hasNextUses()
             ? new ReferenceBatch.Column[] {ReferenceBatch.Column.NEXT_USE}
@@ -39,7 +39,7 @@ final class TapeScan extends Scan<Map<String, StoredReferences>> {
     }
     for (; known < batch.pages; known++) {
       int process = split ? pass().pages().process(known) : 0;
-      writerOf[known] = writers.computeIfAbsent(process, unused -> new TapeWriter(store));
+      writerOf[known] = writers.computeIfAbsent(process, unused -> new ReferenceWriter(store));
       idOf[known] = writerOf[known].addPage(pass().pages().number(known));
       Job.checkCount(pass().input().name(), writers.size());
     }
@@ -48,7 +48,7 @@ final class TapeScan extends Scan<Map<String, StoredReferences>> {
       writerOf[page].add(idOf[page] << 1 | (batch.reference[i] & 1), batch.nextUseOrZero(i));
     }
     if (batch.mark == AccessBatch.Mark.TICK) {
-      writers.values().forEach(TapeWriter::tick);
+      writers.values().forEach(ReferenceWriter::tick);
     }
   }
 
@@ -59,12 +59,12 @@ final class TapeScan extends Scan<Map<String, StoredReferences>> {
       throw new BadInputException(
           input.name() + ": it holds no references, so there is nothing to run");
     }
-    Map<String, StoredReferences> tapes = new LinkedHashMap<>();
+    Map<String, StoredReferences> traces = new LinkedHashMap<>();
     writers.forEach(
         (process, writer) ->
-            tapes.put(
+            traces.put(
                 split ? name + ":" + pass().catalog().thread(process) : name,
                 writer.finish(input::pageName)));
-    return tapes;
+    return traces;
   }
 }

@@ -7,15 +7,15 @@ import dev.pagelens.internal.system.job.StoredReferences;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** A process's place in its tape. It makes the hits, which is the simulation's hot loop. */
-final class TapeCursor {
+/** A process's place in its trace. It makes the hits, which is the simulation's hot loop. */
+final class ReferenceCursor {
   /** The most references whose hits are listed before anybody is told of them. */
   private static final int LONGEST_RUN = 1024;
 
   /** Up to this many hits are not worth listing. */
   private static final int FEW = 4;
 
-  private final StoredReferences tape;
+  private final StoredReferences trace;
   private final StoredReferences.Reader reader;
   private final EntryColumns columns;
 
@@ -34,16 +34,16 @@ final class TapeCursor {
   /** The same hits as the policy knows their pages. */
   private final ReferenceBatch told;
 
-  TapeCursor(StoredReferences tape, EntryColumns columns) {
-    this.tape = tape;
+  ReferenceCursor(StoredReferences trace, EntryColumns columns) {
+    this.trace = trace;
     this.columns = columns;
-    reader = tape.reader();
+    reader = trace.reader();
     told =
         new ReferenceBatch(
-            hits.length, tape.hasNextUses() ? Set.of(ReferenceBatch.Column.NEXT_USE) : Set.of());
+            hits.length, trace.hasNextUses() ? Set.of(ReferenceBatch.Column.NEXT_USE) : Set.of());
     // Its entries have no positions, so none may pass for one whose next use is soon.
     told.start = Long.MIN_VALUE;
-    nextTick = tape.tick(0);
+    nextTick = trace.tick(0);
   }
 
   /** The references made: the process's virtual time. */
@@ -52,10 +52,10 @@ final class TapeCursor {
   }
 
   boolean finished() {
-    return position() == tape.references();
+    return position() == trace.references();
   }
 
-  /** How many of these references can be made before the block ends or the tape has a tick. */
+  /** How many of these references can be made before the block ends or the trace has a tick. */
   int reach(long wanted) {
     if (at == reader.count) {
       before += at;
@@ -189,12 +189,12 @@ final class TapeCursor {
     at++;
   }
 
-  /** Passes a tick if the tape has one here, and says whether it did. */
+  /** Passes a tick if the trace has one here, and says whether it did. */
   boolean takeTick() {
     if (nextTick != position()) {
       return false;
     }
-    nextTick = tape.tick(++ticks);
+    nextTick = trace.tick(++ticks);
     return true;
   }
 }
