@@ -49,6 +49,13 @@
       <version>1.18.7</version>
     </dependency>
     <dependency>
+      <!-- Byte Buddy's classes carry these annotations, and javac warns if it cannot find them. -->
+      <groupId>com.google.code.findbugs</groupId>
+      <artifactId>findbugs-annotations</artifactId>
+      <version>3.0.1</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>org.ow2.asm</groupId>
       <artifactId>asm</artifactId>
       <version>9.9.1</version>

@@ -15,6 +15,7 @@ record RecordSuite(Workbench bench, Scoreboard board) {
   private static final String AGENT = Workbench.agent("out=" + TRACE);
   private static final List<Object> PRODUCT = List.of(PROGRAMS, Product.class.getName());
   private static final int WARM_ROUNDS = 8;
+  private static final int LONG_ROUNDS = 160;
 
   void run() {
     board.heading("Recording");
@@ -25,11 +26,27 @@ record RecordSuite(Workbench bench, Scoreboard board) {
         Target.atMost(35),
         () -> warm(bench.java(AGENT, PRODUCT, WARM_ROUNDS)),
         () -> warm(bench.java(PRODUCT, WARM_ROUNDS)));
-    startUp("Start-up on an empty program", Target.atMost(8), Empty.class);
-    startUp("Start-up on a program that uses a list", Target.NONE, OneList.class);
+    betweenWindows();
+    new AttachSuite(bench, board).run();
+    startUp("Start-up on an empty program", Target.NONE, Empty.class);
+    startUp("Start-up on a program that uses a list", Target.atMost(12), OneList.class);
     size("Trace of the product", 0.25, List.of(PRODUCT, 1));
     size("Trace of a shuffled linked list", 3, List.of(PROGRAMS, ShuffledList.class.getName()));
     inASmallHeap();
+  }
+
+  /** Most of the later rounds lie wholly in a gap. */
+  private void betweenWindows() {
+    for (String option : List.of("budget=1M", "max-size=1M")) {
+      String agent = Workbench.agent("out=" + TRACE + "," + option);
+      board.slower(
+          "The same kernel, "
+              + (option.startsWith("budget") ? "between windows" : "after max-size"),
+          "untraced",
+          Target.atMost(1.5),
+          () -> median(bench.java(agent, PRODUCT, LONG_ROUNDS), LONG_ROUNDS * 3 / 4),
+          () -> warm(bench.java(PRODUCT, WARM_ROUNDS)));
+    }
   }
 
   private void startUp(String work, Target target, Class<?> main) {
@@ -60,10 +77,14 @@ record RecordSuite(Workbench bench, Scoreboard board) {
 
   /** The median of the later half of the rounds. */
   private static double warm(Run run) {
+    return median(run, WARM_ROUNDS / 2);
+  }
+
+  private static double median(Run run, int skippedRounds) {
     return Scoreboard.median(
         run.out()
             .lines()
-            .skip(WARM_ROUNDS / 2)
+            .skip(skippedRounds)
             .mapToDouble(line -> Long.parseLong(line) / 1e9)
             .toArray());
   }

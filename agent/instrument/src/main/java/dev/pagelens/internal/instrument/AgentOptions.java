@@ -156,7 +156,8 @@ public final class AgentOptions {
   /** The JVM can garble an agent's options beyond ASCII. */
   private static String escaped(String text) {
     StringBuilder ascii = new StringBuilder();
-    for (char c : text.toCharArray()) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
       ascii.append(c < 0x80 ? String.valueOf(c) : "%{" + HexFormat.of().toHexDigits(c) + "}");
     }
     return ascii.toString();

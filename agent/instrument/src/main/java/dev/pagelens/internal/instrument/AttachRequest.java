@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.util.HexFormat;
+import net.bytebuddy.agent.ByteBuddyAgent;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,9 +31,10 @@ public record AttachRequest(Path folder) {
     Files.writeString(request(), duration.toMillis() + " " + options.format());
   }
 
-  /** The text for the agent, which no encoding can harm. */
-  public String argument() {
-    return HexFormat.of().formatHex(folder.toAbsolutePath().toString().getBytes(UTF_8));
+  /** Loads the agent into a JVM, and tells it the folder in a form that no encoding can harm. */
+  public void send(Path agentJar, long pid) {
+    String argument = HexFormat.of().formatHex(folder.toAbsolutePath().toString().getBytes(UTF_8));
+    ByteBuddyAgent.attach(agentJar.toFile(), Long.toString(pid), argument);
   }
 
   static AttachRequest at(String argument) {

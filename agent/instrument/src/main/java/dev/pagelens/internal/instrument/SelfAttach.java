@@ -4,6 +4,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.lang.instrument.Instrumentation;
 import java.lang.reflect.InvocationTargetException;
+import java.util.Objects;
 import net.bytebuddy.agent.ByteBuddyAgent;
 import org.jspecify.annotations.Nullable;
 
@@ -25,13 +26,15 @@ public final class SelfAttach {
   public static synchronized Closeable start(String options) throws IOException {
     try {
       Object recording = agent == null ? null : agent.call("record", options);
-      while (recording == null) {
-        agent = new AgentLoader(instrumentation());
-        recording = agent.call("record", options);
+      if (recording == null) {
+        agent = null;
+        AgentLoader fresh = new AgentLoader(instrumentation());
+        recording = Objects.requireNonNull(fresh.call("record", options));
+        agent = fresh;
       }
       return (Closeable) recording;
     } catch (InvocationTargetException e) {
-      Throwable cause = e.getCause();
+      Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
       boolean worded = cause instanceof IOException || cause instanceof IllegalArgumentException;
       throw new IOException(worded ? cause.getMessage() : "the agent failed: " + cause, cause);
     } catch (SecurityException e) {

@@ -45,7 +45,7 @@ public final class TraceWriter {
   public static boolean mayHaveWritten(InputStream file) throws IOException {
     byte[] start = file.readNBytes(Long.BYTES);
     for (int i = 0; i < start.length; i++) {
-      if (start[i] != (byte) (PltFormat.MAGIC >>> Byte.SIZE * i)) {
+      if (start[i] != (byte) (PltFormat.MAGIC >>> (Byte.SIZE * i))) {
         return false;
       }
     }

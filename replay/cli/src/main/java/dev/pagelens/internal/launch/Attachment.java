@@ -13,7 +13,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
-import net.bytebuddy.agent.ByteBuddyAgent;
 
 /** Loads the agent into a running JVM, and waits until it has recorded and left. */
 public record Attachment(RunningJvm jvm, AgentOptions options, Duration duration) {
@@ -56,7 +55,7 @@ public record Attachment(RunningJvm jvm, AgentOptions options, Duration duration
       if (!version.matches("\\d+") || Integer.parseInt(version) < OLDEST_JAVA) {
         throw refusal("it runs Java " + version + ", and the agent needs 17 or later");
       }
-      ByteBuddyAgent.attach(jar.toFile(), "" + jvm.pid(), request.argument());
+      request.send(jar, jvm.pid());
     } catch (AttachNotSupportedException | IllegalStateException e) {
       Throwable cause = e;
       while (cause.getCause() != null) {

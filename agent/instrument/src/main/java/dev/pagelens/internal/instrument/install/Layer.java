@@ -10,20 +10,22 @@ import java.util.List;
  * and the source launcher's compiler has finished by then.
  */
 enum Layer {
-  PROGRAM(ClassRole.PROGRAM, Hook.OF_THREADS),
-  LIBRARY(ClassRole.LIBRARY, Hook.OF_JVM);
+  PROGRAM(ClassRole.PROGRAM),
+  LIBRARY(ClassRole.LIBRARY);
 
   /** The classes that get probes. */
   final ClassRole probed;
 
-  final List<Hook> hooks;
-
-  Layer(ClassRole probed, List<Hook> hooks) {
+  Layer(ClassRole probed) {
     this.probed = probed;
-    this.hooks = hooks;
+  }
+
+  List<Hook> hooks() {
+    return this == PROGRAM ? Hook.OF_THREADS : Hook.OF_JVM;
   }
 
   boolean hasHooksIn(String name) {
+    List<Hook> hooks = hooks();
     for (int i = 0; i < hooks.size(); i++) {
       if (hooks.get(i).className().equals(name)) {
         return true;

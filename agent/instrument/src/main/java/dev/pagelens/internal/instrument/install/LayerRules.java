@@ -76,7 +76,7 @@ final class LayerRules
       @Nullable JavaModule module,
       @Nullable ProtectionDomain domain) {
     String name = type.getInternalName();
-    DynamicType.Builder<?> hooked = owner.weaver.add(layer.hooks, builder, type);
+    DynamicType.Builder<?> hooked = owner.weaver.add(layer.hooks(), builder, type);
     if (layer.mutesInitialiserOf(name, owner.scope.roleOf(name))) {
       hooked = owner.weaver.muteInitialiser(hooked);
     }

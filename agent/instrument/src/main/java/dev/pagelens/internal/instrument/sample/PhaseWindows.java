@@ -10,7 +10,7 @@ import java.util.Arrays;
  */
 final class PhaseWindows {
   /** With more windows than this, thinning drops every other one; otherwise it shortens them. */
-  private static final int ENOUGH = 11;
+  private static final int ENOUGH = 9;
 
   /** Windows this short are not shortened further while there are several. */
   private static final int SHORT = 64;
