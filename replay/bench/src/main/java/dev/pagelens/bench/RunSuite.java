@@ -94,7 +94,7 @@ record RunSuite(Workbench bench, Scoreboard board) {
         double error = estimate == exact.rate() ? 0 : Math.abs(estimate / exact.rate() - 1);
         if (error >= worst) {
           worst = error;
-          where = phase.getKey() + ", with " + Target.number(exact.faults()) + " faults";
+          where = phase.getKey() + ", with " + Target.number((double) exact.faults()) + " faults";
         }
       }
     }

@@ -15,7 +15,7 @@ public final class SampleNote {
         + ". References and faults are estimates for the whole run.";
   }
 
-  /** Adds the key {@code sampled} to a document and, for a sample, the key {@code sample}. */
+  /** Adds the key "sampled" to a document and, for a sample, the key "sample". */
   public static Map<String, @Nullable Object> addTo(
       Map<String, @Nullable Object> document, @Nullable Sample sample) {
     document.put("sampled", sample != null);

@@ -214,8 +214,8 @@ public abstract class Memory extends Frames {
       listener.evicting(pageIn[frame], frame, dirty(frame));
     }
     evictions += weight;
-    // 1 if either bit is set, with no branch to mispredict.
-    writebacks += ((modified[frame] + 3) >> 2) * weight;
+    // The weight if either bit is set, with no branch to mispredict.
+    writebacks += weight & (-modified[frame] >> 31);
   }
 
   private void vacate(int frame) {

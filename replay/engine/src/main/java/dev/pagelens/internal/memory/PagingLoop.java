@@ -47,7 +47,7 @@ final class PagingLoop extends Memory {
       policy.hit(frame);
     } else {
       faults += weight;
-      coldFaults += (frame & 1) * weight;
+      coldFaults += weight & -(frame & 1);
       load(page, reference & 1);
     }
     if (variable) {

@@ -91,8 +91,8 @@ final class CacheLineIds {
   }
 
   private int bucketOf(long key) {
-    return (int)
-        (((key >>> GROUP_BITS) * 0x9E3779B97F4A7C15L >>> shift) ^ (key & ((1 << GROUP_BITS) - 1)));
+    long group = ((key >>> GROUP_BITS) * 0x9E3779B97F4A7C15L) >>> shift;
+    return (int) (group ^ (key & ((1 << GROUP_BITS) - 1)));
   }
 
   private static int[] emptyBuckets(int count) {
