@@ -34,7 +34,7 @@ class BudgetIT {
   @MethodSource(Jvm.ALL)
   void windowsOpenInARunningLoopAndForALatePhase(Jvm jvm) {
     Recording run =
-        jvm.record(folder, "budget=100K,addresses=stable", "Lengthy", "walk", 1800).clean();
+        jvm.record(folder, "budget=100K,addresses=stable,jdk=off", "Lengthy", "walk", 1800).clean();
 
     assertThat(run.catalog().runTotals().accesses())
         .containsEntry("walk", 1_800_000_000L)
@@ -54,7 +54,8 @@ class BudgetIT {
 
   @Test
   void everyThreadIsCountedAndRecorded() {
-    Recording run = Jvm.first().record(folder, "budget=1M", "Lengthy", "together", 40).clean();
+    Recording run =
+        Jvm.first().record(folder, "budget=1M,jdk=off", "Lengthy", "together", 40).clean();
 
     assertThat(run.catalog().runTotals().accesses().get("together"))
         .isBetween(80_000_000L, 80_000_010L);
@@ -65,7 +66,7 @@ class BudgetIT {
   @Test
   void phasesThatTakeTurnsAreCountedApart() {
     Recording run =
-        Jvm.first().record(folder, "budget=100K", "Lengthy", "turns", 10_000_000).clean();
+        Jvm.first().record(folder, "budget=100K,jdk=off", "Lengthy", "turns", 10_000_000).clean();
 
     assertThat(run.catalog().runTotals().accesses())
         .containsEntry("take", 10_000_000L)

@@ -77,7 +77,7 @@ final class LayerRules
       @Nullable ProtectionDomain domain) {
     String name = type.getInternalName();
     DynamicType.Builder<?> hooked = owner.weaver.add(layer.hooks(), builder, type);
-    if (layer.mutesInitialiserOf(name, owner.scope.roleOf(name))) {
+    if (layer.mutesInitialiserOf(name, owner.scope.roleOf(name)) && loaded.mayInitialise(name)) {
       hooked = owner.weaver.muteInitialiser(hooked);
     }
     // The last visitor is the first to see the code, as the probes must be.

@@ -3,6 +3,7 @@ package dev.pagelens.internal.instrument.install;
 import dev.pagelens.internal.instrument.rewrite.RecordingScope;
 import java.lang.instrument.Instrumentation;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
@@ -22,6 +23,9 @@ final class LoadedClasses extends RedefinitionStrategy.Listener.Adapter
   /** The JDK's classes that have been dealt with. */
   private final Set<String> done = ConcurrentHashMap.newKeySet();
 
+  /** Those of them whose initialisers had run by then. */
+  private final Set<String> initialised = ConcurrentHashMap.newKeySet();
+
   LoadedClasses(Layer layer, Instrumenter owner) {
     this.layer = layer;
     this.owner = owner;
@@ -34,9 +38,14 @@ final class LoadedClasses extends RedefinitionStrategy.Listener.Adapter
     }
   }
 
+  /** False if a class's initialiser is known to have run, so that it needs no hook. */
+  boolean mayInitialise(String name) {
+    return !initialised.contains(name);
+  }
+
   /** Every loaded class that the layer may have changed. */
   List<Class<?>> changed() {
-    return find(true, true);
+    return find(true, true, new IdentityHashMap<>());
   }
 
   @Override
@@ -48,13 +57,14 @@ final class LoadedClasses extends RedefinitionStrategy.Listener.Adapter
   public Iterator<Iterable<Class<?>>> iterator() {
     return new Iterator<>() {
       private List<Class<?>> round = List.of();
+      private final IdentityHashMap<Class<?>, Class<?>> judged = new IdentityHashMap<>(4096);
       private boolean first = true;
 
       @Override
       public boolean hasNext() {
         if (round.isEmpty()) {
           // Before main, a class outside the JDK belongs to another agent.
-          round = find(first && owner.arrival.late(), false);
+          round = find(first && owner.arrival.late(), false, judged);
           first = false;
         }
         return !round.isEmpty();
@@ -69,10 +79,20 @@ final class LoadedClasses extends RedefinitionStrategy.Listener.Adapter
     };
   }
 
-  private List<Class<?>> find(boolean outsideJdk, boolean again) {
+  /**
+   * Finds classes that the layer changes.
+   *
+   * @param again whether to find those that have been dealt with, instead of those that have not
+   * @param judged the classes that need not be looked at, to which the others are added
+   */
+  private List<Class<?>> find(
+      boolean outsideJdk, boolean again, IdentityHashMap<Class<?>, Class<?>> judged) {
     List<Class<?>> found = new ArrayList<>();
     for (Class<?> type : owner.instrumentation.getAllLoadedClasses()) {
       if (type.isArray() || type.isHidden() || !(outsideJdk || type.getModule().isNamed())) {
+        continue;
+      }
+      if (judged.put(type, type) != null) {
         continue;
       }
       String name = type.getName().replace('.', '/');
@@ -84,6 +104,9 @@ final class LoadedClasses extends RedefinitionStrategy.Listener.Adapter
           && owner.instrumentation.isModifiableClass(type)
           && (!jdk || (again ? done.contains(name) : done.add(name)))) {
         found.add(type);
+        if (jdk && !uninitialised) {
+          initialised.add(name);
+        }
       }
     }
     return found;
