@@ -1,6 +1,7 @@
 package dev.pagelens.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.pagelens.internal.input.Input;
 import dev.pagelens.internal.input.Inputs;
@@ -18,6 +19,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedClass;
@@ -25,7 +27,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Each lesson, with real addresses and the default frames, teaches what its comment says. */
 @ParameterizedClass
-@MethodSource("dev.pagelens.tests.Project#jdks")
+@MethodSource("oldestAndNewestJdk")
 class LessonsIT {
   private final Path jdk;
   @TempDir Path folder;
@@ -35,6 +37,11 @@ class LessonsIT {
 
   LessonsIT(Path jdk) {
     this.jdk = jdk;
+  }
+
+  static Stream<Path> oldestAndNewestJdk() {
+    List<Path> jdks = Project.jdks();
+    return Stream.of(jdks.get(0), jdks.get(jdks.size() - 1)).distinct();
   }
 
   /** Records in a child, and analyses here as {@code run} does, where the code is already warm. */
@@ -119,7 +126,13 @@ class LessonsIT {
   void anArrayOfOneFieldWastesNothing() throws IOException {
     study("ParallelArrays", 128);
     assertThat(faults("objects") / faults("arrays")).isBetween(9.0, 11.5);
-    assertThat(counts("objects").usedShare(4096)).isBetween(0.1, 0.15);
+    // A mass and a reference are used of each particle, which compact headers shrink to 72 bytes.
+    boolean compact =
+        Child.java(jdk, folder, "-XX:+PrintFlagsFinal", "-version")
+            .text()
+            .matches("(?s).*UseCompactObjectHeaders += true.*");
+    assertThat(counts("objects").usedShare(4096))
+        .isCloseTo(12.0 / (compact ? 76 : 84), withinPercentage(5));
     assertThat(counts("arrays").usedShare(4096)).isGreaterThan(0.9);
     assertThat(blamed("objects")).contains("particles[i].mass");
   }

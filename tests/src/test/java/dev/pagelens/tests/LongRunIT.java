@@ -38,9 +38,10 @@ class LongRunIT {
 
   @TempDir Path folder;
 
+  /** Each window loads many times as many pages as this memory holds, as an estimate needs. */
   private JsonNode run(Object... options) {
     List<Object> lru =
-        List.of("--json", "--addresses", "stable", "--policy", "lru", "--frames", 64);
+        List.of("--json", "--heap-addresses", "stable", "--policy", "lru", "--frames", 8);
     return Child.pagelens(folder, "run", lru, List.of(options), "Late.java").json();
   }
 

@@ -65,7 +65,7 @@ record RunSuite(Workbench bench, Scoreboard board) {
     board.heading("A budget of a tenth");
     compare(PROGRAMS.resolve("Mul.java"), List.of(200));
     compare(PROGRAMS.resolve("Grid.java"), List.of(2000));
-    for (String name : List.of("Primes", "Order", "Tally")) {
+    for (String name : List.of("Primes", "Order", "Tally", "Sweeps")) {
       compare(PROGRAMS.resolve(name + ".java"), List.of());
     }
     for (String lesson :
@@ -77,7 +77,7 @@ record RunSuite(Workbench bench, Scoreboard board) {
 
   /** Stable addresses give both recordings the same heap. */
   private void compare(Path source, List<Object> arguments) {
-    List<Object> record = List.of("record", "--addresses", "stable", "-o");
+    List<Object> record = List.of("record", "--heap-addresses", "stable", "-o");
     bench.pagelens(record, "whole.plt", source, arguments);
     bench.pagelens(
         record, "part.plt", "--budget", bench.accessesIn("whole.plt") / 10, source, arguments);

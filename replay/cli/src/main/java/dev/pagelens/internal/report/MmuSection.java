@@ -39,12 +39,13 @@ final class MmuSection {
   /** Says why the faults here are, or are not, those of the rest of the page. */
   private static String memory(MmuResult result, Locality locality) {
     long faults = result.paging().faults();
-    if (result.machine().pageSize() == locality.pageSize() || locality.pageSize() == 0) {
-      if (faults == locality.total().faults()) {
-        return "It has the " + Amounts.count(faults, "fault") + " of the rest of this page.";
-      }
+    boolean samePages =
+        result.machine().pageSize() == locality.pageSize() || locality.pageSize() == 0;
+    if (samePages && faults == locality.total().faults()) {
+      return "It has the same " + Amounts.count(faults, "fault") + " as the rest of this page.";
     }
     return "Unlike the small memory of the rest of this page, it has a frame for every page, so only"
-        + " first uses fault.";
+        + " first uses fault."
+        + (samePages ? " With --frames, both have the same memory." : "");
   }
 }

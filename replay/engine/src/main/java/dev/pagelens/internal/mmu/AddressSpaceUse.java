@@ -45,7 +45,7 @@ public record AddressSpaceUse(int pages, int addressBits) {
               + bits
               + "; widen them with --address-bits or --split, or choose another --machine"
               + (bits == 32 && input.format().contains("Pagelens")
-                  ? ", or record with --addresses stable, whose heap starts at 512 MB"
+                  ? ", or record with --heap-addresses stable, whose heap starts at 512 MB"
                   : ""));
     }
   }

@@ -71,6 +71,20 @@ class SurveyorTest {
   }
 
   @Test
+  void theHardwareIsLeftOutByBytesMovedAndNotByReferences() {
+    HardwarePlan plan = new HardwarePlan(bits -> HardwarePreset.X86_64.machine(), false, false);
+    Script copies = new Script();
+    for (int i = 0; i < 20; i++) {
+      copies.allocate(0, 1 << 30);
+    }
+    try (ReferenceString string = new ReferenceString(copies, 1 << 21)) {
+      assertThat(string.extent().references()).isEqualTo(20 * 512);
+      assertThat(plan.affords(string.extent())).isFalse();
+    }
+    assertThat(plan.affords(new ReferenceString.Extent(200_000_000, 1, 0))).isTrue();
+  }
+
+  @Test
   void findsBeladysAnomalyUnasked() {
     Survey survey = survey(ArrayInput.ofPages(1, 2, 3, 4, 1, 2, 5, 1, 2, 3, 4, 5), "fifo", 0);
 

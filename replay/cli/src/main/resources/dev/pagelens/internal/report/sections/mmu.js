@@ -60,7 +60,7 @@ export function render(root, data) {
   note(
     root,
     "Latencies are round figures and are added up, with no prefetching or overlap, so a real " +
-      "processor is faster. With --frames, the model also has that little memory, and a disk.",
+      "processor is faster.",
   );
 }
 
