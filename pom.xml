@@ -6,7 +6,7 @@
 
   <groupId>dev.pagelens</groupId>
   <artifactId>pagelens-parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <description>Records a Java program's memory accesses and replays them through paging models.</description>
 

@@ -21,7 +21,7 @@
     <dependency>
       <groupId>dev.pagelens</groupId>
       <artifactId>pagelens-junit</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

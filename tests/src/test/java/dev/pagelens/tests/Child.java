@@ -15,9 +15,13 @@ import java.util.concurrent.TimeUnit;
 
 /** A finished child process. Arguments may be paths, numbers and lists of them. */
 public record Child(int status, String out, String err) {
+  /** Most commands in tests are so short that the optimising compiler costs more than it saves. */
+  public static final List<String> QUICK_START =
+      List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC");
+
   /** Runs the jar's command line in a folder. */
   public static Child pagelens(Path folder, Object... arguments) {
-    return java(Project.JDK, folder, "-jar", Project.JAR, List.of(arguments));
+    return java(Project.JDK, folder, QUICK_START, "-jar", Project.JAR, List.of(arguments));
   }
 
   /** Runs a JDK's {@code java} in a folder. */

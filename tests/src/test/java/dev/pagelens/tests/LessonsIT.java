@@ -49,10 +49,18 @@ class LessonsIT {
     source = Project.sample(lesson + ".java");
     assertThat(Files.readString(source))
         .contains("Predict: ", "pagelens run samples/" + lesson + ".java");
-    List<String> quickStart = List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC");
+
     printed =
         Child.java(
-                jdk, folder, quickStart, "-jar", Project.JAR, "record", "-o", "lesson.plt", source)
+                jdk,
+                folder,
+                Child.QUICK_START,
+                "-jar",
+                Project.JAR,
+                "record",
+                "-o",
+                "lesson.plt",
+                source)
             .text();
     locality = measure(LocalityAnalysis.Settings.defaults());
     assertThat(locality.frames()).as("the frames that the question assumes").isEqualTo(frames);

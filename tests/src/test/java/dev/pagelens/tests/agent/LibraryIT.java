@@ -23,7 +23,8 @@ class LibraryIT {
     assertThat(run.whatIn("get"))
         .containsExactly(
             "R ArrayList.size", "R ArrayList.elementData", "R Object[]", "R Integer.value");
-    assertThat(run.inPhase("get").get(3).address() - 12)
+    // From JDK 27 on, headers are compact.
+    assertThat(run.inPhase("get").get(3).address() - (jvm.release() >= 27 ? 8 : 12))
         .isEqualTo(run.all("A Integer").get(1).address());
     assertThat(run.whatIn("put"))
         .containsSubsequence(

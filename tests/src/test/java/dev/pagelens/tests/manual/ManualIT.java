@@ -99,10 +99,11 @@ class ManualIT {
   }
 
   private String run(String line) {
-    String define = "set -e -o pipefail; pagelens() { \"$JAVA\" -jar \"$JAR\" \"$@\"; }; ";
+    String define = "set -e -o pipefail; pagelens() { \"$JAVA\" $QUICK -jar \"$JAR\" \"$@\"; }; ";
     ProcessBuilder shell =
         Child.command(folder, "bash", "-c", define + line.replace("scripts/pagelens", "pagelens"));
     shell.environment().put("JAVA", Project.JDK.resolve("bin/java").toString());
+    shell.environment().put("QUICK", String.join(" ", Child.QUICK_START));
     shell.environment().put("JAR", Project.JAR.toString());
     shell.environment().put("LC_ALL", "C.UTF-8");
     shell.environment().remove("COLUMNS");
