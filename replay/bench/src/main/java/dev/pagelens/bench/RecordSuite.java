@@ -14,7 +14,7 @@ record RecordSuite(Workbench bench, Scoreboard board) {
   private static final String TRACE = "run.plt";
   private static final String AGENT = Workbench.agent("out=" + TRACE);
   private static final List<Object> PRODUCT = List.of(PROGRAMS, Product.class.getName());
-  private static final int WARM_ROUNDS = 8;
+  static final int WARM_ROUNDS = 8;
   private static final int LONG_ROUNDS = 160;
 
   void run() {
@@ -76,7 +76,7 @@ record RecordSuite(Workbench bench, Scoreboard board) {
   }
 
   /** The median of the later half of the rounds. */
-  private static double warm(Run run) {
+  static double warm(Run run) {
     return median(run, WARM_ROUNDS / 2);
   }
 

@@ -20,6 +20,14 @@ record ReleaseSuite(Workbench bench, Scoreboard board) {
         Target.atLeast(1),
         () -> bench.java(Workbench.agent("out=new.plt"), product).seconds(),
         () -> bench.java("-javaagent:" + release + "=out=product.plt", product).seconds());
+    List<Object> rounds =
+        List.of(Workbench.PROGRAMS, Product.class.getName(), RecordSuite.WARM_ROUNDS);
+    board.faster(
+        "The same kernel, warm",
+        "the release's",
+        Target.atLeast(1),
+        () -> RecordSuite.warm(bench.java(Workbench.agent("out=new.plt"), rounds)),
+        () -> RecordSuite.warm(bench.java("-javaagent:" + release + "=out=new.plt", rounds)));
     Path lesson = Workbench.ROOT.resolve("samples/MatrixOrder.java");
     bench.java("-jar", release, "record", "-o", "matrix.plt", lesson);
     race(

@@ -65,7 +65,7 @@ final class Agent implements ToLongFunction<Object>, Runnable, Closeable {
     drain = new JournalDrain(output, options.maxSize(), options.budget(), facts, notes, phases);
     ProbeSetup.startRecording(
         declarations == null ? null : new StableHeap(declarations),
-        options.hasBudget() ? Sampler.mostCharge(options.budget()) : 0);
+        options.hasBudget() ? Sampler.mostCharge(options.budget().sample()) : 0);
     AgentThreads.start("pagelens-writer", drain);
   }
 

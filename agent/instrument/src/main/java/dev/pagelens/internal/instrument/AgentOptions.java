@@ -1,5 +1,6 @@
 package dev.pagelens.internal.instrument;
 
+import dev.pagelens.internal.instrument.sample.Budget;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
@@ -26,7 +27,7 @@ public final class AgentOptions {
   private final boolean jdkCollections;
   private final boolean stableAddresses;
   private final long maxSize;
-  private final long budget;
+  private final Budget budget;
 
   private AgentOptions(Map<String, String> values) {
     this.values = values;
@@ -44,7 +45,11 @@ public final class AgentOptions {
     jdkCollections = !OptionValues.isSecond("jdk", values.get("jdk"), "collections", "off");
     stableAddresses = OptionValues.isSecond("addresses", values.get("addresses"), "real", "stable");
     maxSize = OptionValues.size("max-size", values.getOrDefault("max-size", "2G"));
-    budget = OptionValues.count("budget", values.getOrDefault("budget", "none"));
+    String limit = values.getOrDefault("budget", "none");
+    budget =
+        limit.strip().equalsIgnoreCase("auto")
+            ? Budget.AUTO
+            : Budget.of(OptionValues.count("budget", limit));
     for (String name : include) {
       if (exclude.contains(name)) {
         throw new IllegalArgumentException(name + " is in both include= and exclude=; drop one");
@@ -220,12 +225,12 @@ public final class AgentOptions {
   }
 
   /** The most accesses that the trace may hold; {@link Long#MAX_VALUE} for no limit. */
-  long budget() {
+  Budget budget() {
     return budget;
   }
 
   boolean hasBudget() {
-    return budget != Long.MAX_VALUE;
+    return budget.whole() != Long.MAX_VALUE;
   }
 
   /** Whether classes that were rewritten for the other options serve for these too. */

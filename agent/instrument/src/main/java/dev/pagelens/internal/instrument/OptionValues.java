@@ -103,7 +103,10 @@ final class OptionValues {
     long count = amount(text.replace("_", ""), 1000, List.of(""), List.of(""));
     if (count < SMALLEST_COUNT) {
       throw new IllegalArgumentException(
-          option + ": '" + text + "' is not a number of accesses from 1000, such as 50M, or none");
+          option
+              + ": '"
+              + text
+              + "' is not a number of accesses from 1000, such as 50M, or auto or none");
     }
     return count;
   }

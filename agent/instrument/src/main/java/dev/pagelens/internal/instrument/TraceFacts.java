@@ -36,8 +36,9 @@ final class TraceFacts implements Supplier<Map<String, String>> {
       facts.put("exclude", String.join(",", options.exclude()));
     }
     if (options.hasBudget()) {
-      facts.put("budget", Long.toString(options.budget()));
-      facts.put(RunTotals.MOST_CHARGE, Long.toString(Sampler.mostCharge(options.budget())));
+      facts.put("budget", Long.toString(options.budget().whole()));
+      facts.put(
+          RunTotals.MOST_CHARGE, Long.toString(Sampler.mostCharge(options.budget().sample())));
     }
     facts.put("directory", System.getProperty("user.dir", ""));
     facts.put("classpath", classPath());

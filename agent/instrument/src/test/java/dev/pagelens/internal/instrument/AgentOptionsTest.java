@@ -3,6 +3,7 @@ package dev.pagelens.internal.instrument;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import dev.pagelens.internal.instrument.sample.Budget;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import net.jqwik.api.ForAll;
@@ -43,7 +44,7 @@ class AgentOptionsTest {
   @ParameterizedTest
   @CsvSource({"1_000, 1000", "50m, 50000000", "1.5 G, 1500000000", "None, " + Long.MAX_VALUE})
   void budgetsCountInThousands(String text, long accesses) {
-    assertThat(AgentOptions.parse("budget=" + text).budget()).isEqualTo(accesses);
+    assertThat(AgentOptions.parse("budget=" + text).budget()).isEqualTo(Budget.of(accesses));
   }
 
   @ParameterizedTest
@@ -64,7 +65,7 @@ class AgentOptionsTest {
           max-size=-1G                | is not a size
           max-size=1.2.3M             | is not a size
           max-size=10                 | 1K or more
-          budget=0                    | from 1000, such as 50M, or none
+          budget=0                    | from 1000, such as 50M, or auto or none
           budget=50MB                 | is not a number of accesses
           include=*                   | is not a package or class
           exclude=com.*.util          | is not a package or class

@@ -12,7 +12,7 @@ import picocli.CommandLine.Option;
 /** The agent's options, as flags of {@code run}, {@code record} and {@code attach}. */
 final class AgentFlags {
   static final String HEADING = "%nWhat to record:%n";
-  static final String BUDGET_OF_RUN = "20M";
+  static final String BUDGET_OF_RUN = "auto";
 
   @Option(
       names = "--include",
@@ -52,7 +52,7 @@ final class AgentFlags {
       names = "--budget",
       paramLabel = "N",
       description =
-          "The most accesses to record, or none; a longer run is sampled. Default: "
+          "The most accesses to record, or auto or none; a longer run is sampled. Default: "
               + BUDGET_OF_RUN
               + " for run, otherwise none.")
   @Nullable String budget;

@@ -12,7 +12,7 @@ import java.util.function.IntFunction;
  * @param pages whether it has the survey's own policy and frames; otherwise every page has a frame
  */
 public record HardwarePlan(IntFunction<Hardware> machines, boolean insisted, boolean pages) {
-  /** Five times what {@code run} records by default. */
+  /** Over ten times what {@code run} records by default. */
   private static final long MOST_LOOKUPS = 250_000_000;
 
   private static final int LINE_BYTES = 64;

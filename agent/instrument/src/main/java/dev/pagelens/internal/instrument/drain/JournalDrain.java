@@ -1,5 +1,6 @@
 package dev.pagelens.internal.instrument.drain;
 
+import dev.pagelens.internal.instrument.sample.Budget;
 import dev.pagelens.internal.instrument.sample.GateKeeper;
 import dev.pagelens.internal.instrument.sample.Sampler;
 import dev.pagelens.internal.probe.Interrupts;
@@ -37,7 +38,7 @@ public final class JournalDrain implements Runnable {
 
   private final TraceFile file;
   private final long maxSize;
-  private final long budget;
+  private final Budget budget;
   private final Supplier<Map<String, String>> facts;
   private final PendingNotes notes;
   private final IntFunction<String> phases;
@@ -52,7 +53,7 @@ public final class JournalDrain implements Runnable {
   public JournalDrain(
       TraceFile file,
       long maxSize,
-      long budget,
+      Budget budget,
       Supplier<Map<String, String>> facts,
       PendingNotes notes,
       IntFunction<String> phases) {

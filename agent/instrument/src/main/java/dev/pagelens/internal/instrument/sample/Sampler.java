@@ -54,12 +54,12 @@ public final class Sampler {
   private boolean whole = true;
   private boolean keeping = true;
 
-  /** Starts with an empty trace. A budget of {@link Long#MAX_VALUE} keeps everything. */
-  public Sampler(long budget, SampledTrace trace) {
-    this.budget = Math.min(budget, Long.MAX_VALUE / 4);
+  /** Starts with an empty trace. */
+  public Sampler(Budget limits, SampledTrace trace) {
+    budget = Math.min(limits.sample(), Long.MAX_VALUE / 4);
     this.trace = trace;
-    share = this.budget;
-    fullAt = this.budget;
+    share = budget;
+    fullAt = Math.min(limits.whole(), Long.MAX_VALUE / 4);
   }
 
   /** The most that one access is charged, so that a huge one leaves most of a window for others. */

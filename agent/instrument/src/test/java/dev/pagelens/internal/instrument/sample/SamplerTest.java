@@ -18,7 +18,7 @@ class SamplerTest {
 
   /** A run whose trace is a list. */
   private static final class ListRun implements SampledTrace {
-    final Sampler sampler = new Sampler(BUDGET, this);
+    Sampler sampler = new Sampler(Budget.of(BUDGET), this);
     final long[] made = new long[1000];
     List<Kept> trace = new ArrayList<>();
     long accesses;
@@ -91,6 +91,17 @@ class SamplerTest {
 
     assertThat(run.trace).hasSize(BUDGET);
     assertThat(run.sampler.isSample()).isFalse();
+  }
+
+  @Test
+  void aRunMayBeWholeUpToMoreThanItsSampleWouldBe() throws IOException {
+    run.sampler = new Sampler(new Budget(2 * BUDGET, BUDGET), run);
+    run.access(1, 2 * BUDGET, 1);
+    assertThat(run.trace).hasSize(2 * BUDGET);
+    run.access(1, 20 * BUDGET, 1);
+    run.sampler.finish();
+    assertThat(run.held).isBetween(BUDGET / 3L, (long) BUDGET);
+    run.isEven(1);
   }
 
   @Test

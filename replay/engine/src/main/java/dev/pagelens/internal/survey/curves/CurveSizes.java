@@ -21,6 +21,9 @@ public final class CurveSizes {
   /** References replayed, over all policies and sizes: a second or two. */
   private static final long WORK = 300_000_000;
 
+  /** The same for a sample, whose program has already kept the user waiting. */
+  private static final long WORK_ON_SAMPLE = 50_000_000;
+
   /** Each memory has a table of all pages; this many entries in all. */
   private static final long TABLE_ENTRIES = 16_000_000;
 
@@ -30,7 +33,8 @@ public final class CurveSizes {
   public static List<Integer> choose(Locality locality, Extent extent, int policies, int frames) {
     int pages = Math.max(1, locality.total().pages());
     long references = Math.max(1, extent.references());
-    long affordable = Math.min(WORK / references, TABLE_ENTRIES / pages) / Math.max(1, policies);
+    long work = locality.sample() == null ? WORK : WORK_ON_SAMPLE;
+    long affordable = Math.min(work / references, TABLE_ENTRIES / pages) / Math.max(1, policies);
     int wanted = (int) Math.min(pages <= FEW_PAGES ? FEW_PAGES + 1 : MOST, affordable);
     NavigableSet<Integer> sizes = new TreeSet<>(FrameCounts.suiting(pages));
     sizes.add(frames);
