@@ -42,7 +42,7 @@ class CountsIT {
         .startsWith("A Node", "W Node.next")
         .contains("W Counted.total", "W Inner.this$0");
     assertThat(run.all("R double[][]")).hasSize(2);
-    assertThat(run.all("W Node.next").get(0).site().with(List.of(), false))
+    assertThat(run.all("W Node.next").get(0).site().with(List.of()).inLoop(false, 0))
         .isEqualTo(
             new Site(
                 Op.WRITE, 4, "Counted$Node", "<init>", "Counted.java", 10, "Node.next", "nodes"));

@@ -36,10 +36,6 @@ public final class Catalog {
     groups.set(index, new ObjectGroup(data, groups.get(index).layout()));
   }
 
-  synchronized void replaceSite(int index, Site site) {
-    sites.set(index, site);
-  }
-
   /** Its layout never changes. Its name is final once the trace has been read to its end. */
   public synchronized ObjectGroup group(int index) {
     return groups.get(index);

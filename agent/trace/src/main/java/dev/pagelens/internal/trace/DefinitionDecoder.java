@@ -10,6 +10,9 @@ final class DefinitionDecoder {
   private final List<String> callerNames = new ArrayList<>();
   private final List<ObjectLayout> layouts = new ArrayList<>();
 
+  /** Kept back until their details have been read, since other threads consult the catalog. */
+  private final List<Site> newSites = new ArrayList<>();
+
   DefinitionDecoder(Catalog catalog) {
     this.catalog = catalog;
   }
@@ -23,23 +26,35 @@ final class DefinitionDecoder {
       String method = name(in, siteNames);
       String file = name(in, siteNames);
       String target = name(in, siteNames);
-      catalog.addSite(
-          new Site(op, size, className, method, file, line, target, name(in, siteNames)));
+      newSites.add(new Site(op, size, className, method, file, line, target, name(in, siteNames)));
     }
   }
 
   void siteDetails(ByteSource in) throws TraceFormatException {
     while (in.hasMore()) {
-      int index = in.upTo(catalog.siteCount() - 1, "site");
-      boolean dependent = (in.varint() & PltFormat.DEPENDENT) != 0;
+      int index = in.upTo(catalog.siteCount() + newSites.size() - 1, "site") - catalog.siteCount();
+      if (index < 0) {
+        throw new TraceFormatException("its details do not follow their site");
+      }
+      long flags = in.varint();
+      boolean dependent = (flags & PltFormat.DEPENDENT) != 0;
+      int cycles = (int) (flags >>> 1) & PltFormat.MOST_ROUND_CYCLES;
       List<Caller> callers = new ArrayList<>();
       for (int left = in.upTo(in.limit, "caller count"); left > 0; left--) {
         String className = name(in, callerNames);
         String method = name(in, callerNames);
         callers.add(new Caller(className, method, name(in, callerNames), number(in, "line")));
       }
-      catalog.replaceSite(index, catalog.site(index).with(List.copyOf(callers), dependent));
+      newSites.set(index, newSites.get(index).with(List.copyOf(callers)).inLoop(dependent, cycles));
     }
+  }
+
+  /** Enters the latest sites in the catalog; no details of them can follow. */
+  void publishSites() {
+    for (Site site : newSites) {
+      catalog.addSite(site);
+    }
+    newSites.clear();
   }
 
   void layouts(ByteSource in) throws TraceFormatException {

@@ -36,7 +36,7 @@ final class DefinitionEncoder {
       siteNames.put(site.file(), sites);
       siteNames.put(site.target(), sites);
       siteNames.put(site.phase(), sites);
-      if (site.dependent() || !site.callers().isEmpty()) {
+      if (site.dependent() || site.roundCycles() > 0 || !site.callers().isEmpty()) {
         details(index, site);
       }
     } catch (OutOfMemoryError e) {
@@ -50,7 +50,8 @@ final class DefinitionEncoder {
 
   private void details(int index, Site site) {
     siteDetails.varint(index);
-    siteDetails.varint(site.dependent() ? PltFormat.DEPENDENT : 0);
+    int cycles = Math.min(site.roundCycles(), PltFormat.MOST_ROUND_CYCLES);
+    siteDetails.varint(cycles << 1 | (site.dependent() ? PltFormat.DEPENDENT : 0));
     siteDetails.varint(site.callers().size());
     for (Caller caller : site.callers()) {
       callerNames.put(caller.className(), siteDetails);

@@ -46,6 +46,9 @@ final class PltFormat {
   /** A flag among a site's details. */
   static final int DEPENDENT = 1;
 
+  /** The next bits of those flags hold the cycles of a round, up to this many. */
+  static final int MOST_ROUND_CYCLES = 255;
+
   /** A flag of a layout. */
   static final int OF_JDK = 1;
 

@@ -13,6 +13,8 @@ import java.util.List;
  * @param callers the program's calls that led to the method, nearest first; only the nearest few
  * @param dependent whether the address comes from what an earlier round of the same loop or
  *     recursion loaded, as in {@code p = p.next}, so that the processor cannot start it early
+ * @param roundCycles the arithmetic that each round of the loop around it must finish before the
+ *     next can, as in {@code hash = 31 * hash + x}; 0 if unknown
  */
 public record Site(
     Op op,
@@ -24,7 +26,8 @@ public record Site(
     String target,
     String phase,
     List<Caller> callers,
-    boolean dependent) {
+    boolean dependent,
+    int roundCycles) {
 
   /** A site without callers that depends on no load. */
   public Site(
@@ -36,13 +39,19 @@ public record Site(
       int line,
       String target,
       String phase) {
-    this(op, size, className, method, file, line, target, phase, List.of(), false);
+    this(op, size, className, method, file, line, target, phase, List.of(), false, 0);
   }
 
-  /** This site with other callers and another dependence. */
-  public Site with(List<Caller> newCallers, boolean isDependent) {
+  /** This site with other callers. */
+  public Site with(List<Caller> newCallers) {
     return new Site(
-        op, size, className, method, file, line, target, phase, newCallers, isDependent);
+        op, size, className, method, file, line, target, phase, newCallers, dependent, roundCycles);
+  }
+
+  /** This site with another part in its loop. */
+  public Site inLoop(boolean isDependent, int cycles) {
+    return new Site(
+        op, size, className, method, file, line, target, phase, callers, isDependent, cycles);
   }
 
   /** A site of which only the operation is known. */

@@ -133,6 +133,9 @@ public final class TraceReader {
 
   /** Chunks of unknown type are skipped, so that later releases can add some. */
   private void interpret(int type, AccessBatch batch) throws TraceFormatException {
+    if (type != PltFormat.SITE_DETAILS) {
+      definitions.publishSites();
+    }
     if (type == PltFormat.ACCESSES) {
       decoder.decode(payload, batch);
       accesses += batch.count;

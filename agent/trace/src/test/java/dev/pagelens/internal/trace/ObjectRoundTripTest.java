@@ -64,8 +64,8 @@ class ObjectRoundTripTest {
 
   @Test
   void sitesKeepTheirCallersAndGroupsTheirLastName() throws IOException {
-    Site called = Traces.SITES.get(0).with(List.of(new Caller("a.B", "sink", "B.java", 76)), false);
-    Site dependent = Traces.SITES.get(1).with(List.of(), true);
+    Site called = Traces.SITES.get(0).with(List.of(new Caller("a.B", "sink", "B.java", 76)));
+    Site dependent = Traces.SITES.get(1).inLoop(true, 200);
     writer.addSite(called);
     writer.addSite(dependent);
     writer.addGroup(Traces.GROUPS.get(0));
@@ -82,6 +82,30 @@ class ObjectRoundTripTest {
     assertThat(catalog.groupCount()).isEqualTo(2);
     assertThat(List.of(catalog.group(0), catalog.group(1)))
         .containsExactly(renamed, Traces.GROUPS.get(1));
+  }
+
+  @Test
+  void aSiteIsNeverInTheCatalogWithoutItsDetails() throws IOException {
+    Site dependent = Traces.SITES.get(1).inLoop(true, 3);
+    int index = writer.addSite(dependent);
+    writer.finish(true);
+    List<Site> seenMeanwhile = new ArrayList<>();
+    Catalog[] catalog = {new Catalog()};
+    TraceReader reader =
+        new TraceReader(
+            new ByteArrayInputStream(file.toByteArray()) {
+              @Override
+              public int readNBytes(byte[] into, int offset, int length) {
+                if (catalog[0].siteCount() > index) {
+                  seenMeanwhile.add(catalog[0].site(index));
+                }
+                return super.readNBytes(into, offset, length);
+              }
+            });
+    catalog[0] = reader.catalog();
+
+    assertThat(reader.next(new AccessBatch())).isFalse();
+    assertThat(seenMeanwhile).containsOnly(dependent);
   }
 
   /** The file was stored by release 1.1.0. Never regenerate it. */
@@ -103,7 +127,10 @@ class ObjectRoundTripTest {
     assertThat(List.of(catalog.group(0), catalog.group(1))).isEqualTo(Traces.GROUPS);
     assertThat(catalog.site(0))
         .isEqualTo(
-            Traces.SITES.get(0).with(List.of(new Caller("a.B", "sink", "B.java", 76)), true));
+            Traces.SITES
+                .get(0)
+                .with(List.of(new Caller("a.B", "sink", "B.java", 76)))
+                .inLoop(true, 0));
     assertThat(catalog.runTotals())
         .isEqualTo(new RunTotals(Map.of("sum", 600L), Map.of("sum", 700L)));
     assertThat(catalog.facts()).containsEntry("budget", "100");

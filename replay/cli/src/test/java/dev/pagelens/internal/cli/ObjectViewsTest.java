@@ -59,7 +59,8 @@ class ObjectViewsTest {
                   "String.coder",
                   "sort",
                   callers,
-                  true));
+                  true,
+                  0));
       int count =
           writer.addSite(
               new Site(Op.WRITE, 4, "Heap", "sort", "Heap.java", 3, "Heap.count", "sort"));

@@ -114,16 +114,15 @@ public record Calibration(
   }
 
   /**
-   * The parts of the core that are not measured: an access takes a cycle and a round of a loop two,
-   * and window and prefetcher are the laptop's.
+   * The parts of the core that are not measured: they are the laptop's, at this computer's clock.
    */
   public TimedMachine.Core core() {
     double cycle = caches.get(0).nanos.value() / CYCLES_OF_A_HIT;
     TimedMachine.Core usual = TimedMachine.LAPTOP.core();
     int misses = (int) Math.round(overlap.value());
     return new TimedMachine.Core(
+        cycle * usual.accessNanos() / usual.cycleNanos(),
         cycle,
-        2 * cycle,
         conflictNanos.value(),
         Math.max(usual.window(), 2 * misses),
         misses,

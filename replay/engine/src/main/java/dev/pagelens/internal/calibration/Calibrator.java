@@ -59,12 +59,10 @@ public final class Calibrator {
     int mostPages = (int) Math.min(MOST_PAGES, bytes / PAGE_SIZE);
     int[] pages = Curve.sizes(FIRST_PAGES, mostPages);
     Curve apart = Curve.of(pages, 1, loops.chasePages(pages, tick));
+    double pageGather = loops.gatherPages(mostPages);
+    // The stream leaves only the array's end in the caches.
+    double stream = loops.streamLines();
     return new Measurements(
-        latency,
-        apart,
-        loops.gatherLines(),
-        loops.gatherPages(mostPages),
-        loops.gatherOneSet(),
-        loops.streamLines());
+        latency, apart, loops.gatherLines(), pageGather, loops.gatherOneSet(), stream);
   }
 }

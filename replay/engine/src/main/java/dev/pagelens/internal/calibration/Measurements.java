@@ -5,7 +5,7 @@ package dev.pagelens.internal.calibration;
  *
  * @param latency of dependent loads, by bytes
  * @param pageLatency the same with each line on a page of its own, by pages
- * @param gatherNanos of independent loads from main memory
+ * @param gatherNanos of independent loads from main memory that hit the TLB
  * @param pageGatherNanos of independent loads that miss the TLB but hit a cache
  * @param conflictNanos of independent loads that share one set of the first cache
  * @param streamNanos of lines that are read in order from main memory

@@ -74,7 +74,7 @@ final class Reading {
 
   /** The same for misses. */
   double overlap() {
-    return Math.max(1, stepNanos(steps.size() - 1) / times.gatherNanos());
+    return Math.max(1, nanos(steps.size() - 1) / times.gatherNanos());
   }
 
   double conflictNanos() {

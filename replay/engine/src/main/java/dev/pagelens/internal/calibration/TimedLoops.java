@@ -2,7 +2,6 @@ package dev.pagelens.internal.calibration;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import java.util.function.IntSupplier;
 import java.util.function.IntUnaryOperator;
 
 /**
@@ -18,6 +17,12 @@ final class TimedLoops {
 
   /** More than a first cache has ways, and fewer than a first TLB has entries. */
   private static final int LINES_IN_ONE_SET = 48;
+
+  /** Fewer than any last TLB has entries. */
+  private static final int PAGES_IN_TLB = 512;
+
+  /** Too few to start a prefetcher. */
+  private static final int LINES_GATHERED_A_PAGE = 4;
 
   private final int[] memory;
   private final int intsPerLine;
@@ -76,9 +81,20 @@ final class TimedLoops {
     return nanos;
   }
 
-  /** Independent loads of random lines of the whole array. */
+  /** Independent loads of lines from the array's start, on pages that the TLB holds. */
   double gatherLines() {
-    return gatherFrom(() -> random.nextInt(memory.length));
+    int intsPerPage = linesPerPage * intsPerLine;
+    int loads = PAGES_IN_TLB * LINES_GATHERED_A_PAGE;
+    int[] runs = {0};
+    Runnable choose =
+        () -> {
+          int first = runs[0]++ * PAGES_IN_TLB * intsPerPage % memory.length;
+          for (int page = 0; page < PAGES_IN_TLB; page++) {
+            position += memory[first + page * intsPerPage];
+          }
+          Arrays.setAll(scattered, i -> first + random.nextInt(PAGES_IN_TLB * intsPerPage));
+        };
+    return fastest(choose, () -> position += gather(loads)) / loads;
   }
 
   /** Independent loads of one line on each of so many pages: most time goes into walks. */
@@ -86,11 +102,7 @@ final class TimedLoops {
     for (int page = 0; page < pages; page++) {
       position += memory[lineOnPage(page)];
     }
-    return gatherFrom(() -> lineOnPage(random.nextInt(pages)));
-  }
-
-  private double gatherFrom(IntSupplier place) {
-    Runnable choose = () -> Arrays.setAll(scattered, i -> place.getAsInt());
+    Runnable choose = () -> Arrays.setAll(scattered, i -> lineOnPage(random.nextInt(pages)));
     return fastest(choose, () -> position += gather(LOADS_IN_A_RUN)) / LOADS_IN_A_RUN;
   }
 

@@ -75,7 +75,8 @@ final class InstructionMerger {
     for (int index = 0; index < catalog.siteCount(); index++) {
       Site site = catalog.site(index);
       codes.add(
-          new Code(site.with(List.of(), site.dependent()), seen.merge(site, 1, Integer::sum)));
+          new Code(
+              site.with(List.of()).inLoop(site.dependent(), 0), seen.merge(site, 1, Integer::sum)));
     }
     return codes;
   }
@@ -100,7 +101,7 @@ final class InstructionMerger {
         List<Caller> callers = sharedCallers(row);
         merged.add(
             new Locality.Instruction(
-                worst.site().with(callers, worst.site().dependent()),
+                worst.site().with(callers),
                 callers.size() > common.size() ? callers.get(common.size()) : null,
                 worst.data(),
                 worst.label(),

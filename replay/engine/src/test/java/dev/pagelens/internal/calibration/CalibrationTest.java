@@ -85,7 +85,7 @@ class CalibrationTest {
     assertThat(read.tlbEntries().value()).isEqualTo(2048);
     assertThat(read.walkNanos().value()).isEqualTo(20);
     assertThat(read.walkers().value()).isEqualTo(4);
-    assertThat(read.core().overlap()).isEqualTo(12);
+    assertThat(read.core().overlap()).isEqualTo(10);
     assertThat(read.gigabytesPerSecond().value()).isEqualTo(16);
     assertThat(read.sure()).isTrue();
     assertThat(read.doubts()).isEmpty();

@@ -176,7 +176,7 @@ class PatternsTest {
     script.allocate(0, 128 * PAGE);
     int site =
         script.site(
-            new Site(Op.READ, 8, "Demo", "main", "", 3, "Node.next", "main", List.of(), true));
+            new Site(Op.READ, 8, "Demo", "main", "", 3, "Node.next", "main", List.of(), true, 0));
     for (int i = 0; i < 100_000; i++) {
       script.access(site, 64L * random.nextInt(8192));
     }

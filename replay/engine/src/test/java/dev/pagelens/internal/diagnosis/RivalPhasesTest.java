@@ -48,10 +48,7 @@ class RivalPhasesTest {
     loop("run", "long[]", PAGE, 100, 40);
     Site helper = new Site(Op.READ, 8, "Demo", "near", "Demo.java", 9, "long[]", "near");
     script.walk(
-        script.site(helper.with(List.of(new Caller("Demo", "run", "Demo.java", 4)), false)),
-        0,
-        8,
-        4000);
+        script.site(helper.with(List.of(new Caller("Demo", "run", "Demo.java", 4)))), 0, 8, 4000);
     assertThat(kinds(script, 16)).contains(Kind.STRIDE).doesNotContain(Kind.CONTRAST);
     loop("apart", "long[]", 8, 4000, 1);
     assertThat(kinds(script, 16)).contains(Kind.CONTRAST);

@@ -69,8 +69,8 @@ class NamedDataTest {
     for (int call = 0; call < strides.length; call++) {
       List<Caller> callers = List.of(new Caller("Demo", "sink", "Demo.java", 70 + call));
       // Two instructions that look alike, as in a[i] < a[j].
-      script.walk(script.site(less.with(callers, false)), 0, strides[call], 100);
-      script.walk(script.site(less.with(callers, false)), 0, 8, 10);
+      script.walk(script.site(less.with(callers)), 0, strides[call], 100);
+      script.walk(script.site(less.with(callers)), 0, 8, 10);
     }
     Locality locality = script.measure(4096, "lru", 4);
     assertThat(locality.instructions())

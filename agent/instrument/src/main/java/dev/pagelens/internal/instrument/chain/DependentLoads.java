@@ -2,11 +2,9 @@ package dev.pagelens.internal.instrument.chain;
 
 import dev.pagelens.internal.instrument.chain.MethodChains.CallSteps;
 import dev.pagelens.internal.instrument.chain.MethodChains.Step;
-import dev.pagelens.internal.probe.CallPaths;
 import dev.pagelens.internal.probe.EventWord;
 import dev.pagelens.internal.probe.Instruction;
 import dev.pagelens.internal.probe.Instructions;
-import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -17,9 +15,6 @@ import java.util.List;
  * called for other reasons.
  */
 public final class DependentLoads {
-  /** A line of the program that makes a call. */
-  record CallingLine(MethodCode method, int line) {}
-
   private static final long ALL_BUT_RECEIVER = ~1L;
 
   private DependentLoads() {}
@@ -28,19 +23,8 @@ public final class DependentLoads {
   public static boolean isDependent(long word) {
     Instruction access = Instructions.get(EventWord.instruction(word));
     boolean inLibrary = EventWord.caller(word) != 0;
-    List<CallingLine> callers = new ArrayList<>();
-    if (inLibrary) {
-      callers.add(lineOf(EventWord.caller(word)));
-    }
-    for (int path = EventWord.callers(word); path != 0; path = CallPaths.outer(path)) {
-      callers.add(lineOf(CallPaths.nearest(path)));
-    }
-    return isDependent((MethodCode) access.method.code(), access.load, inLibrary, callers);
-  }
-
-  private static CallingLine lineOf(int instruction) {
-    Instruction call = Instructions.get(instruction);
-    return new CallingLine((MethodCode) call.method.code(), call.line);
+    return isDependent(
+        (MethodCode) access.method.code(), access.load, inLibrary, CallingLine.leadingTo(word));
   }
 
   /**
@@ -69,7 +53,7 @@ public final class DependentLoads {
         break;
       }
       step = stepOfCall(caller, callee, step.passesOn(), throughLibrary);
-      callee = caller.method.name;
+      callee = caller.method().name;
       throughLibrary = false;
     }
     return step.repeats();
@@ -83,12 +67,12 @@ public final class DependentLoads {
       CallingLine caller, String callee, long parameters, boolean throughLibrary) {
     boolean repeats = false;
     long passesOn = 0;
-    for (CallSteps call : caller.method.chains().calls) {
+    for (CallSteps call : caller.method().chains().calls) {
       long passed = call.name().equals(callee) ? parameters : 0;
       if (throughLibrary && call.ofCollection() && (parameters & ALL_BUT_RECEIVER) != 0) {
         passed |= ALL_BUT_RECEIVER;
       }
-      for (int i = 0; call.line() == caller.line && i < call.arguments().size(); i++) {
+      for (int i = 0; call.line() == caller.line() && i < call.arguments().size(); i++) {
         if (i < Long.SIZE && (passed >>> i & 1) != 0) {
           repeats |= call.arguments().get(i).repeats();
           passesOn |= call.arguments().get(i).passesOn();

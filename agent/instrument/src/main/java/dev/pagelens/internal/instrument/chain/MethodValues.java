@@ -1,6 +1,7 @@
 package dev.pagelens.internal.instrument.chain;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 
 /** A method's graph of values, and the values in it that matter for chains. */
@@ -21,8 +22,15 @@ final class MethodValues {
    */
   record Call(String name, int line, List<Integer> arguments, int result, boolean ofCollection) {}
 
-  /** The values from {@code start} up to {@code end} are computed in one loop. */
-  record Loop(int start, int end) {}
+  /**
+   * The values from {@code start} up to {@code end} are computed in one loop.
+   *
+   * @param carried the locals and fields, as a round finds them
+   */
+  record Loop(int start, int end, List<Integer> carried) {}
+
+  /** A line of the source, whose code makes the values from this one up to the next line's. */
+  record Line(int number, int start) {}
 
   final ValueGraph graph = new ValueGraph();
 
@@ -37,6 +45,7 @@ final class MethodValues {
 
   final List<Call> calls = new ArrayList<>();
   final List<Loop> loops = new ArrayList<>();
+  final List<Line> lines = new ArrayList<>();
 
   /** The values that are twice or half another, as the next place of a search is. */
   final List<Integer> halvings = new ArrayList<>();
@@ -50,6 +59,30 @@ final class MethodValues {
       }
     }
     return start;
+  }
+
+  /** The first value after those that the loops around this one carry. */
+  int afterOuterHeads(Loop inner) {
+    int first = 0;
+    for (Loop outer : loops) {
+      if (outer.start < inner.start && outer.end >= inner.end) {
+        for (int value : outer.carried) {
+          first = Math.max(first, value + 1);
+        }
+      }
+    }
+    return first;
+  }
+
+  /** The numbers of the lines that have code in a loop. */
+  BitSet linesOf(Loop loop) {
+    BitSet numbers = new BitSet();
+    for (int i = 0; i < lines.size() && lines.get(i).start < loop.end; i++) {
+      if (i + 1 == lines.size() || lines.get(i + 1).start > loop.start) {
+        numbers.set(lines.get(i).number);
+      }
+    }
+    return numbers;
   }
 
   /** Whether a jump forwards from one value's place to another's leaves the innermost loop. */

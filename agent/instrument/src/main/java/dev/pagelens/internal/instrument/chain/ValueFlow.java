@@ -93,6 +93,7 @@ final class ValueFlow extends MethodVisitor {
     int left = slots.pop(0);
     slots.push(right, 1);
     int result = combine(StackEffects.takes(opcode));
+    graph.takes(result, StackEffects.cycles(opcode));
     boolean shifts = opcode >= Opcodes.ISHL && opcode <= Opcodes.LUSHR;
     boolean scales = opcode == Opcodes.IMUL || opcode == Opcodes.IDIV;
     if ((shifts && right == one) || (scales && (left == two || right == two))) {
@@ -255,7 +256,11 @@ final class ValueFlow extends MethodVisitor {
     slots.flowTo(target);
     Integer start = passedLabels.get(target);
     if (start != null) {
-      values.loops.add(new Loop(start, graph.size()));
+      List<Integer> carried = new ArrayList<>(fields.values());
+      for (int value : slots.valuesAt(target)) {
+        carried.add(value);
+      }
+      values.loops.add(new Loop(start, graph.size(), carried));
     }
   }
 
@@ -292,6 +297,7 @@ final class ValueFlow extends MethodVisitor {
   @Override
   public void visitLineNumber(int number, Label start) {
     line = number;
+    values.lines.add(new MethodValues.Line(number, passedLabels.getOrDefault(start, graph.size())));
   }
 
   /** A branch that ends a loop chooses nothing: the processor guesses that the loop goes on. */

@@ -1,6 +1,8 @@
 package dev.pagelens.internal.instrument.chain;
 
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * The values of one method, numbered from 0, and what each is made from.
@@ -17,6 +19,7 @@ final class ValueGraph {
 
   // Each value has a list of links to its sources. Link 0 ends a list.
   private int[] firstLink = new int[64];
+  private byte[] cycles = new byte[64];
   private int[] nextLink = new int[64];
   private int[] source = new int[64];
   private boolean[] isBranch = new boolean[64];
@@ -27,6 +30,7 @@ final class ValueGraph {
   int newValue() {
     if (values == firstLink.length) {
       firstLink = Arrays.copyOf(firstLink, larger(values));
+      cycles = Arrays.copyOf(cycles, firstLink.length);
     }
     return values++;
   }
@@ -34,6 +38,11 @@ final class ValueGraph {
   /** The number that the next value will get. Numbers follow the order of the code. */
   int size() {
     return values;
+  }
+
+  /** Notes how long after its sources a value is ready. */
+  void takes(int value, int time) {
+    cycles[value] = (byte) time;
   }
 
   void computedFrom(int value, int from) {
@@ -61,6 +70,26 @@ final class ValueGraph {
       throw new IllegalStateException("the method is too large to analyse");
     }
     return length * 2;
+  }
+
+  /** The cycles of the quickest way from a value back to itself through a range of values, or 0. */
+  int quickestReturn(int value, int start, int end) {
+    // By value: 1 more than the cycles from there to the goal, or 0 if no way is known.
+    int[] distance = new int[end];
+    ArrayDeque<Integer> improved = new ArrayDeque<>(List.of(value));
+    while (!improved.isEmpty()) {
+      int user = improved.remove();
+      int before = (user == value ? 1 : distance[user]) + cycles[user];
+      for (int link = firstLink[user]; link != 0; link = nextLink[link]) {
+        int from = source[link];
+        boolean usable = !isBranch[link] && (from == value || (start <= from && from < end));
+        if (usable && (distance[from] == 0 || before < distance[from])) {
+          distance[from] = before;
+          improved.add(from);
+        }
+      }
+    }
+    return Math.max(0, distance[value] - 1);
   }
 
   /** For each value, whether it is {@code value} itself or one of its sources, however distant. */

@@ -107,7 +107,8 @@ final class ValueSlots {
     reachable = true;
   }
 
-  private int[] valuesAt(Label label) {
+  /** The value of each slot just after a label. */
+  int[] valuesAt(Label label) {
     int[] merged = atLabel.get(label);
     if (merged == null) {
       merged = new int[top];

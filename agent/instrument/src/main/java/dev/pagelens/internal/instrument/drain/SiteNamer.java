@@ -1,6 +1,7 @@
 package dev.pagelens.internal.instrument.drain;
 
 import dev.pagelens.internal.instrument.chain.DependentLoads;
+import dev.pagelens.internal.instrument.chain.RoundCycles;
 import dev.pagelens.internal.probe.EventWord;
 import dev.pagelens.internal.probe.HeapLayout;
 import dev.pagelens.internal.probe.Instruction;
@@ -39,7 +40,8 @@ public final class SiteNamer {
         target,
         phase,
         CallerLines.of(EventWord.callers(word)),
-        DependentLoads.isDependent(word));
+        DependentLoads.isDependent(word),
+        RoundCycles.of(word));
   }
 
   private static String target(long word, Instruction access) {

@@ -2,30 +2,21 @@ package dev.pagelens.internal.instrument.chain;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.pagelens.internal.instrument.chain.DependentLoads.CallingLine;
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
-import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldInsnNode;
-import org.objectweb.asm.tree.LineNumberNode;
-import org.objectweb.asm.tree.MethodInsnNode;
-import org.objectweb.asm.tree.MethodNode;
 
 class DependentLoadsTest {
   private static final String SCENES = ChainScenes.class.getName();
-
-  private record Method(MethodCode code, MethodNode node) {}
 
   /** A method's loads are listed in order, with a star on those that are dependent. */
   @ParameterizedTest
@@ -95,43 +86,20 @@ class DependentLoadsTest {
   private static String marks(String className, String name, String... callers) throws IOException {
     List<CallingLine> lines = new ArrayList<>();
     for (String caller : callers) {
-      Method method = method(SCENES, caller);
-      lines.add(new CallingLine(method.code, lineOfLastCall(method.node)));
+      lines.add(CompiledMethod.of(SCENES, caller).lastCall());
     }
-    Method method = method(className, name);
+    CompiledMethod method = CompiledMethod.of(className, name);
     List<String> loads = new ArrayList<>();
-    for (AbstractInsnNode instruction : method.node.instructions) {
+    for (AbstractInsnNode instruction : method.node().instructions) {
       int opcode = instruction.getOpcode();
       if (opcode == Opcodes.GETFIELD || (opcode >= Opcodes.IALOAD && opcode <= Opcodes.SALOAD)) {
         boolean inLibrary = className.startsWith("java.");
         boolean marked =
-            DependentLoads.isDependent(method.code, loads.size() + 1, inLibrary, lines);
+            DependentLoads.isDependent(method.code(), loads.size() + 1, inLibrary, lines);
         String what = instruction instanceof FieldInsnNode field ? field.name : "[]";
         loads.add(what + (marked ? "*" : ""));
       }
     }
     return String.join(" ", loads);
-  }
-
-  private static int lineOfLastCall(MethodNode method) {
-    int line = 0;
-    int found = 0;
-    for (AbstractInsnNode instruction : method.instructions) {
-      line = instruction instanceof LineNumberNode number ? number.line : line;
-      found = instruction instanceof MethodInsnNode ? line : found;
-    }
-    return found;
-  }
-
-  private static Method method(String className, String name) throws IOException {
-    try (InputStream in =
-        ClassLoader.getSystemResourceAsStream(className.replace('.', '/') + ".class")) {
-      byte[] bytes = in.readAllBytes();
-      ClassNode type = new ClassNode();
-      new ClassReader(bytes).accept(type, 0);
-      MethodNode node =
-          type.methods.stream().filter(each -> each.name.equals(name)).findFirst().orElseThrow();
-      return new Method(new MethodCode(bytes, name, node.desc, node.maxLocals), node);
-    }
   }
 }

@@ -14,9 +14,6 @@ final class MissPath {
   /** Blocks of this size lie in random sets of the outer caches. */
   private static final int BLOCK_BYTES = 4096;
 
-  /** The bus between two caches carries half a line in a cycle. */
-  private static final int CYCLES_A_LINE = 2;
-
   private final TagSets tlb;
   private final int linesPerPageBits;
   private final int linesPerBlockBits;
@@ -69,11 +66,11 @@ final class MissPath {
     }
     latencies[levels.size()] = TimingModel.picos(machine.memory().nanos());
     // A cache streams as fast as its latency and the miss buffers allow, if its bus is that fast.
-    long fastest = CYCLES_A_LINE * TimingModel.picos(machine.core().accessNanos());
-    busTime =
-        Arrays.stream(latencies)
-            .map(time -> Math.max(fastest, time / machine.core().overlap()))
-            .toArray();
+    // The bus of the second level carries a line in a cycle, and the third's in two.
+    busTime = new long[latencies.length];
+    long cycle = TimingModel.picos(machine.core().cycleNanos());
+    Arrays.setAll(
+        busTime, level -> Math.max(level * cycle, latencies[level] / machine.core().overlap()));
     busTime[levels.size()] =
         TimingModel.picos(machine.lineBytes() / machine.memory().gigabytesPerSecond());
     busFree = new long[busTime.length];
@@ -89,9 +86,10 @@ final class MissPath {
    *
    * @param issued when the processor reached the access
    * @param start when its address was known
-   * @param prefetched whether it was asked for so early that only the bus can delay it
+   * @param prefetched whether it was asked for so early that only the bus or a walk can delay it
+   * @param lines how many lines cross the bus for it
    */
-  long fetch(long line, long issued, long start, boolean prefetched) {
+  long fetch(long line, long issued, long start, boolean prefetched, int lines) {
     long page = line >>> linesPerPageBits;
     walked = !tlb.use(page, page);
     // The operating system scatters small pages over frames, and the caches hash a huge one's bits.
@@ -106,13 +104,13 @@ final class MissPath {
     long arrival;
     if (prefetched) {
       latency = latencies[0];
-      arrival = issued;
+      arrival = walked ? walkers.serve(issued, issued, walkTime) - walkTime : issued;
     } else {
       latency = latencies[servedBy] + (walked ? walkTime : 0);
       long translated = walked ? walkers.serve(issued, start, walkTime) : start;
       arrival = missBuffers.serve(issued, translated, latencies[servedBy]);
     }
-    busFree[servedBy] = Math.max(busFree[servedBy], issued) + busTime[servedBy];
+    busFree[servedBy] = Math.max(busFree[servedBy], issued) + lines * busTime[servedBy];
     arrival = Math.max(arrival, busFree[servedBy]);
     int set = (int) line & (setFree.length - 1);
     setFree[set] = Math.max(setFree[set], issued) + conflictTime;

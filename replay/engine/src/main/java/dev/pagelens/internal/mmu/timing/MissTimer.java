@@ -14,6 +14,8 @@ final class MissTimer {
   private final InstructionWindow window;
   private final RecentMisses recent = new RecentMisses();
 
+  private final Streams streams = new Streams();
+
   /** When the latest dependent load has its value. */
   private long chainReady;
 
@@ -34,14 +36,17 @@ final class MissTimer {
    */
   void miss(TimedSite site, long line, boolean prefetched, long lastLoad, long hitTime) {
     long issued = window.issue(hitTime);
-    // The processor fetches the two neighbours of a line with it.
+    // The processor fetches a neighbour with each line, which is wasted unless it is used.
     long neighbour =
-        prefetches && !prefetched
-            ? Math.max(recent.arrivalOf(line - 1), recent.arrivalOf(line + 1))
-            : -1;
-    boolean early = prefetched || neighbour >= 0;
+        prefetches ? Math.max(recent.arrivalOf(line - 1), recent.arrivalOf(line + 1)) : -1;
+    int lines = prefetches && neighbour < 0 ? 2 : 1;
+    boolean early = prefetched || neighbour >= 0 || streams.cover(line);
     long start = early ? issued : Math.max(issued, addressKnown(site, lastLoad));
-    long arrival = Math.max(neighbour, path.fetch(line, issued, start, early));
+    long fetched = path.fetch(line, issued, start, early, lines);
+    long arrival = prefetched ? fetched : Math.max(neighbour, fetched);
+    if (neighbour >= 0 && recent.find(line - 2) != RecentMisses.ABSENT) {
+      streams.reach(line);
+    }
     recent.add(line, arrival, path.latency);
     site.latest.miss(path.servedBy, early, path.walked);
     site.latest.waitTime += window.finish(hitTime, arrival);

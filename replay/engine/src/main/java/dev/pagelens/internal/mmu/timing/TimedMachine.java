@@ -21,7 +21,7 @@ public record TimedMachine(
   public static final TimedMachine LAPTOP =
       new TimedMachine(
           "laptop",
-          new Core(0.25, 0.6, 2.5, 64, 12, 2048),
+          new Core(0.15, 0.25, 2.5, 128, 16, 2048),
           64,
           List.of(
               new Level(48 << 10, 12, 1.25), new Level(1 << 20, 8, 4), new Level(12 << 20, 12, 15)),
@@ -32,7 +32,7 @@ public record TimedMachine(
    * What the processor can do at once.
    *
    * @param accessNanos the time to issue one access
-   * @param roundNanos the shortest round of a loop, which stands for its arithmetic
+   * @param cycleNanos of its clock; a round of a loop takes at least one
    * @param conflictNanos the least time between two lines that enter one set of the first cache
    * @param window how many accesses may be issued before the oldest must have finished
    * @param overlap how many misses may be under way at once
@@ -40,7 +40,7 @@ public record TimedMachine(
    */
   public record Core(
       double accessNanos,
-      double roundNanos,
+      double cycleNanos,
       double conflictNanos,
       int window,
       int overlap,

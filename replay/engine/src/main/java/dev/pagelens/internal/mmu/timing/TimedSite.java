@@ -22,6 +22,9 @@ final class TimedSite {
   /** The class of the field, or of the array's elements. */
   final String type;
 
+  /** The least time from one of its accesses to the next. */
+  final long roundTime;
+
   /** It reads the head of a list from an array, as a hash table does. */
   boolean startsChain;
 
@@ -46,6 +49,7 @@ final class TimedSite {
     reads = site.op() == Op.READ;
     allocates = site.op() == Op.ALLOCATE;
     dependent = site.dependent() && reads;
+    roundTime = Math.max(1, site.roundCycles()) * TimingModel.picos(machine.core().cycleNanos());
     String target = allocates ? "" : site.target();
     element = target.endsWith("[]");
     field = !element && target.contains(".");

@@ -22,13 +22,17 @@ public final class TimingModel {
   /** A step of a search takes so many hits' time, since half its branches are guessed wrong. */
   private static final int SEARCH_STEP = 3;
 
+  /** The cycles that a wrongly guessed branch costs. */
+  private static final int WRONG_GUESS = 15;
+
   private final int lineBits;
   private final long accessTime;
-  private final long roundTime;
+  private final long cycle;
   private final long hitLatency;
   private final TagSets firstCache;
   private final MissTimer misses;
 
+  private final BranchGuesser branches = new BranchGuesser();
   private final SiteCosts costs;
 
   private long hitClock;
@@ -45,7 +49,7 @@ public final class TimingModel {
     TimedMachine.Level first = machine.caches().get(0);
     lineBits = Integer.numberOfTrailingZeros(machine.lineBytes());
     accessTime = picos(machine.core().accessNanos());
-    roundTime = picos(machine.core().roundNanos());
+    cycle = picos(machine.core().cycleNanos());
     hitLatency = picos(first.nanos());
     firstCache = new TagSets(first.bytes() >> lineBits, first.ways(), Long.SIZE);
     misses = new MissTimer(machine);
@@ -89,6 +93,9 @@ public final class TimingModel {
         site.group = group[i];
       }
       long before = hitClock;
+      if (!site.fetch && branches.surprisedBy(siteIndex[i])) {
+        hitClock += WRONG_GUESS * cycle;
+      }
       long at = address[i];
       if (at == site.lastAddress && size[i] <= WORD_BYTES) {
         // The JIT keeps a value in a register if a loop uses it in every round.
@@ -106,7 +113,7 @@ public final class TimingModel {
 
   private void advance(TimedSite site, long time) {
     hitClock = Math.max(hitClock + time, site.nextRound);
-    site.nextRound = hitClock + roundTime;
+    site.nextRound = hitClock + site.roundTime;
   }
 
   private void access(TimedSite site, long address, long size) {
@@ -154,7 +161,7 @@ public final class TimingModel {
     long more = ((address & ((1L << lineBits) - 1)) + size - 1) >>> lineBits;
     for (; more > 0; more--) {
       line++;
-      hitClock += roundTime;
+      hitClock += cycle;
       if (!firstCache.use(line, line)) {
         misses.miss(site, line, true, lastLoad, hitClock);
       }

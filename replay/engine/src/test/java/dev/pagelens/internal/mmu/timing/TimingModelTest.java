@@ -17,6 +17,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -48,7 +50,7 @@ class TimingModelTest {
   private int site(Op op, String target, boolean dependent) {
     int line = catalog.siteCount() + 1;
     return catalog.addSite(
-        new Site(op, 4, "Main", "run", "Main.java", line, target, "run", List.of(), dependent));
+        new Site(op, 4, "Main", "run", "Main.java", line, target, "run", List.of(), dependent, 0));
   }
 
   private void add(int site, long address) {
@@ -108,8 +110,8 @@ class TimingModelTest {
   }
 
   @Test
-  void aCacheGivesAtMostOneLineInTwoCycles() {
-    addEvery(64, 1024, element);
+  void theSecondCacheGivesALineInACycleAndWastesOneOnEachUnusedNeighbour() {
+    addEvery(128, 1024, element);
     TimingModel model = model();
     model.accept(batch, 0);
     model.accept(batch, 1);
@@ -196,7 +198,8 @@ class TimingModelTest {
   void aStreamIsBoundByBandwidth() {
     addEvery(64, 100, element);
     gigabytesPerSecond = 6.4;
-    assertThat(nanos()).isEqualTo(1 + 100 * 10);
+    // The first line brings a neighbour that is not used.
+    assertThat(nanos()).isEqualTo(1 + 101 * 10);
   }
 
   @Test
@@ -207,9 +210,9 @@ class TimingModelTest {
     model.accept(batch, 1);
     double cold = model.result().total().nanos();
     model.accept(batch, 1);
-    // The second pass starts at 1025, and every line comes from L2, one each 10 / 2 ns.
+    // The second pass starts at 1025, and L2 gives every line and one more, one each 10 / 2 ns.
     assertThat(cold).isEqualTo(1024 + 100);
-    assertThat(model.result().total().nanos()).isEqualTo(1025 + 1024 * 5);
+    assertThat(model.result().total().nanos()).isEqualTo(1025 + 1025 * 5);
   }
 
   @Test
@@ -255,6 +258,53 @@ class TimingModelTest {
     batch.count = 0;
     addEvery(4096, 4, element);
     assertThat(nanos()).isEqualTo(1 + 4 * 50);
+  }
+
+  @Test
+  void aRoundWaitsForTheArithmeticOfTheOneBefore() {
+    int hashed = catalog.addSite(catalog.site(element).inLoop(false, 4));
+    addEvery(4, 10, hashed);
+    assertThat(timing().total().hitNanos()).isEqualTo(1 + 9 * 4);
+  }
+
+  @Test
+  void aBranchThatBreaksItsHabitCostsFifteenCycles() {
+    addEvery(4, 100, element);
+    add(value, 8);
+    assertThat(timing().total().hitNanos()).isEqualTo(101 + 15);
+  }
+
+  @Test
+  void branchesAreGuessedIfTheyFollowAPatternAndHalfOfTheTimeIfNot() {
+    assertThat(surprises(i -> i % 5 == 0 ? 1 : 0)).isZero();
+    // Only the ends of the first two loops come as a surprise.
+    assertThat(surprises(i -> i % 100 == 99 ? 1 : 0)).isLessThanOrEqualTo(2);
+    Random random = new Random(1);
+    // A round of four accesses, the first of which a coin chooses.
+    assertThat(surprises(i -> i % 4 == 0 ? random.nextInt(2) : 1 + i % 4) / 2500.0)
+        .isBetween(0.35, 0.55);
+  }
+
+  private static long surprises(IntUnaryOperator siteAt) {
+    BranchGuesser guesser = new BranchGuesser();
+    return IntStream.range(0, 10_000).map(siteAt).filter(guesser::surprisedBy).count();
+  }
+
+  @Test
+  void aStreamServesEveryInstructionToTheEndOfItsBlock() {
+    addEvery(64, 3, element);
+    add(value, 40 * 64);
+    add(next, 65 * 64);
+    assertThat(timing().sites().get(value).prefetched()).isEqualTo(1);
+    assertThat(timing().sites().get(next).prefetched()).isZero();
+  }
+
+  @Test
+  void aPrefetchWaitsForAWalker() {
+    addEvery(2048, 10, element);
+    walkNanos = 500;
+    // Six pages. The last one's walk starts after the other five.
+    assertThat(nanos()).isEqualTo(1 + 5 * 500);
   }
 
   @Test
