@@ -316,13 +316,6 @@ public class LoopPairs {
         double[] from = new double[1032 * 1032], to = new double[from.length];
         return new Pair(() -> transpose(from, to, 1032, 1032), () -> transpose(from, to, 1024, 1024));
       }
-      default: return makeLater(name);
-    }
-  }
-
-  /** These test the model on loops that it was not made for. Keep them out of its tuning. */
-  static Pair makeLater(String name) {
-    switch (name) {
       case "stride-medium": return strides(64 << 10, 1, 16);
       case "stride-odd": return strides(8 << 20, 3, 67);
       case "gather-sparse": {
@@ -387,8 +380,150 @@ public class LoopPairs {
             () -> { double sum = 0; for (int r = 0; r < 3000; r++) for (double x : xs) sum += x; return (long) sum; },
             () -> { double sum = 0; for (int r = 0; r < 3000; r++) for (Body body : bodies) sum += body.x; return (long) sum; });
       }
+      default: return makeLater(name);
+    }
+  }
+
+  /** These test the model on loops that it was not made for. Keep them out of its tuning. */
+  static Pair makeLater(String name) {
+    switch (name) {
+      case "stride-tiny": return strides(3000, 2, 24);
+      case "stride-quarter": return strides(12 << 20, 1, 4);
+      case "stride-far": return strides(12 << 20, 2, 4099);
+      case "stride-bytes": {
+        byte[] data = new byte[96 << 20];
+        return new Pair(() -> checksum(data, 1), () -> checksum(data, 96));
+      }
+      case "gather-tiny": return gathers(500, 3000);
+      case "gather-million": return gathers(1_200_000, 2);
+      case "gather-twice": {
+        int[] plain = counting(3_000_000), mixed = shuffled(plain.length), data = new int[plain.length];
+        return new Pair(() -> gatherTwice(data, plain), () -> gatherTwice(data, mixed));
+      }
+      case "sparse-product": {
+        double[] x = new double[5_000_000], weights = new double[1_000_000];
+        int[] near = randomKeys(weights.length, 2000), far = randomKeys(weights.length, x.length);
+        return new Pair(() -> weigh(weights, near, x), () -> weigh(weights, far, x));
+      }
+      case "list-tiny": return lists(100, 10_000);
+      case "list-tens": return lists(45_000, 25);
+      case "list-reversed": {
+        int[] down = counting(1_000_000);
+        for (int i = 0; i < down.length; i++) down[i] = down.length - 1 - i;
+        Node up = list(counting(down.length)), back = list(down);
+        return new Pair(() -> walk(up, 1), () -> walk(back, 1));
+      }
+      case "list-in-pieces": {
+        int[] pieces = shuffled(25_000), order = new int[32 * pieces.length];
+        for (int i = 0; i < order.length; i++) order[i] = 32 * pieces[i / 32] + i % 32;
+        Node plain = list(counting(order.length)), broken = list(order);
+        return new Pair(() -> walk(plain, 1), () -> walk(broken, 1));
+      }
+      case "tree-sizes": {
+        Tree small = tree(counting(500)), large = tree(shuffled(700_000));
+        int[] few = randomKeys(60_000, 500), many = randomKeys(60_000, 700_000);
+        return new Pair(() -> search(small, few), () -> search(large, many));
+      }
+      case "tree-walk-medium": {
+        Tree plain = tree(counting(120_000)), mixed = tree(shuffled(120_000));
+        return new Pair(() -> totals(plain, 4), () -> totals(mixed, 4));
+      }
+      case "tree-map-keys": {
+        Map<Integer, Integer> map = new TreeMap<>();
+        for (int key : shuffled(150_000)) map.put(key, key);
+        int[] plain = counting(60_000), mixed = randomKeys(plain.length, 150_000);
+        return new Pair(() -> lookUp(map, plain), () -> lookUp(map, mixed));
+      }
+      case "hash-quarter": return hashMaps(250_000);
+      case "hash-or-array": {
+        Map<Integer, Integer> map = mapOf(shuffled(600_000));
+        long[] table = new long[600_000];
+        int[] keys = randomKeys(300_000, table.length);
+        return new Pair(() -> gather(table, keys, 1), () -> lookUp(map, keys));
+      }
+      case "probing-small": {
+        long[] small = table(1 << 8), larger = table(1 << 12);
+        return new Pair(() -> probe(small), () -> probe(larger));
+      }
+      case "transpose-rows": {
+        int[][] from = new int[1800][1800], to = new int[1800][1800];
+        return new Pair(
+            () -> { for (int i = 0; i < 1800; i++) for (int j = 0; j < 1800; j++) to[i][j] = from[i][j] ^ j; return 0; },
+            () -> { for (int i = 0; i < 1800; i++) for (int j = 0; j < 1800; j++) to[j][i] = from[i][j] ^ j; return 0; });
+      }
+      case "transpose-tiles": {
+        double[] from = new double[2048 * 2048], to = new double[from.length];
+        return new Pair(() -> transpose(from, to, 2048, 8), () -> transpose(from, to, 2048, 2048));
+      }
+      case "grid-hashed": {
+        int[] cells = new int[100 * 100];
+        return new Pair(() -> hashGrid(cells, 100, 1), () -> hashGrid(cells, 1, 100));
+      }
+      case "grid-wide": return grids(1900, 1);
+      case "boxes-tiny": {
+        Long[] plain = boxes(counting(800)), mixed = boxes(shuffled(800));
+        return new Pair(() -> unboxOften(plain), () -> unboxOften(mixed));
+      }
+      case "boxes-in-list": {
+        List<Long> plain = new ArrayList<>(List.of(boxes(counting(1_400_000))));
+        List<Long> mixed = new ArrayList<>(List.of(boxes(shuffled(1_400_000))));
+        return new Pair(() -> unbox(plain), () -> unbox(mixed));
+      }
+      case "bodies-divided": {
+        Body[] plain = new Body[4000], mixed = new Body[plain.length];
+        for (int i = 0; i < plain.length; i++) plain[i] = new Body();
+        for (int place : shuffled(plain.length)) mixed[place] = new Body();
+        return new Pair(() -> divide(plain), () -> divide(mixed));
+      }
+      case "padding-few": return padding(40, 80);
+      case "padding-medium": return padding(1000, 3);
       default: throw new IllegalArgumentException(name);
     }
+  }
+
+  static long checksum(byte[] data, int step) {
+    long sum = 0;
+    for (int i = 0; i < step << 20; i += step) sum ^= data[i];
+    return sum;
+  }
+
+  static long gatherTwice(int[] data, int[] at) {
+    long sum = 0;
+    for (int i = 0; i < 1_000_000; i++) sum += data[at[at[i]]];
+    return sum;
+  }
+
+  static long weigh(double[] weights, int[] columns, double[] x) {
+    double sum = 0;
+    for (int i = 0; i < weights.length; i++) sum += weights[i] * x[columns[i]];
+    return (long) sum;
+  }
+
+  static long hashGrid(int[] cells, int outerStep, int innerStep) {
+    int hash = 0;
+    for (int r = 0; r < 150; r++)
+      for (int i = 0; i < 100; i++)
+        for (int j = 0; j < 100; j++) hash = 31 * hash + cells[i * outerStep + j * innerStep];
+    return hash;
+  }
+
+  static long unboxOften(Long[] boxes) {
+    long sum = 0;
+    for (int r = 0; r < 1500; r++) sum += unbox(boxes);
+    return sum;
+  }
+
+  static long unbox(List<Long> boxes) {
+    long sum = 0;
+    for (long box : boxes) sum += box;
+    return sum;
+  }
+
+  static long divide(Body[] bodies) {
+    double value = 3;
+    for (int r = 0; r < 150; r++)
+      for (Body body : bodies) value = body.x / value + 1;
+    return (long) value;
   }
 
   static long scatter(int[] places, int[] to) {
