@@ -335,7 +335,7 @@ class ReportPageIT {
       List<Caller> callers = List.of(new Caller("Bad", HOSTILE + 2, "Bad.java", 1));
       writer.addSite(
           new Site(
-              Op.READ, 8, "Bad", HOSTILE, "Bad.java", 1, HOSTILE, HOSTILE + 1, callers, false));
+              Op.READ, 8, "Bad", HOSTILE, "Bad.java", 1, HOSTILE, HOSTILE + 1, callers, false, 0));
       DataName name = new DataName(HOSTILE, HOSTILE, HOSTILE, "Bad", HOSTILE, "Bad.java", 1);
       writer.addGroup(new ObjectGroup(name, new ObjectLayout(HOSTILE, 16, 8, List.of())));
       for (int i = 0; i < 3000; i++) {

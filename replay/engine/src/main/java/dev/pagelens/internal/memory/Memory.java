@@ -82,6 +82,9 @@ public abstract class Memory extends Frames {
    */
   public abstract boolean reference(int page, boolean write, long nextUse);
 
+  /** The same for a page that is resident, in a memory that keeps no history. */
+  public abstract void hit(int page, boolean write, long nextUse);
+
   /** Makes a batch's references, then fires the timer if the batch ends in a tick. */
   public final void replay(ReferenceBatch batch) {
     replay(batch, null);

@@ -298,6 +298,19 @@ final class PagingLoop extends Memory {
   }
 
   @Override
+  public void hit(int page, boolean write, long next) {
+    if (variable || tickInterval > 0) {
+      reference(page, write, next);
+      return;
+    }
+    now++;
+    references += weight;
+    nextUse = next;
+    modified[frameOf[page]] |= (byte) (write ? 1 : 0);
+    policy.hit(frameOf[page]);
+  }
+
+  @Override
   public void preload(int page, boolean dirty, long next) {
     admit(page + 1);
     if (frameOf[page] >= 0 || resident == pageIn.length) {

@@ -1,10 +1,8 @@
 package dev.pagelens.internal.system.kernel;
 
 import dev.pagelens.internal.memory.Memory;
-import dev.pagelens.internal.reference.ReferenceBatch;
 import dev.pagelens.internal.system.job.StoredReferences;
 import dev.pagelens.internal.system.job.UnskippableHits;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A process's place in its trace. It makes the hits, which is the simulation's hot loop. */
@@ -31,18 +29,10 @@ final class ReferenceCursor {
 
   private int listed;
 
-  /** The same hits as the policy knows their pages. */
-  private final ReferenceBatch told;
-
   ReferenceCursor(StoredReferences trace, EntryColumns columns) {
     this.trace = trace;
     this.columns = columns;
     reader = trace.reader();
-    told =
-        new ReferenceBatch(
-            hits.length, trace.hasNextUses() ? Set.of(ReferenceBatch.Column.NEXT_USE) : Set.of());
-    // Its entries are not consecutive, so the memory must not skip any for being used again soon.
-    told.start = Long.MIN_VALUE;
     nextTick = trace.tick(0);
   }
 
@@ -80,7 +70,7 @@ final class ReferenceCursor {
       if (columns.access[reference >>> 1] <= (reference & 1)) {
         return at - first;
       }
-      hitOne(reference, memory, workingSet);
+      tell(at++, memory, workingSet);
     }
     hitMany(end, memory, workingSet);
     return at - first;
@@ -98,7 +88,9 @@ final class ReferenceCursor {
         at = listUnskippable(head, stop);
         listEach(Math.max(head, at - UnskippableHits.NEAR), at);
       }
-      tell(memory, workingSet);
+      for (int k = 0; k < listed; k++) {
+        tell(hits[k], memory, workingSet);
+      }
     }
   }
 
@@ -135,40 +127,16 @@ final class ReferenceCursor {
     return end;
   }
 
-  private void tell(@Nullable Memory memory, @Nullable ProcessWorkingSet workingSet) {
-    int[] references = reader.references;
-    int[] indexes = hits;
-    int[] poolId = columns.poolId;
-    long[] lastUse = columns.lastUse;
-    int[] translated = told.reference;
-    long time = before + 1;
-    for (int k = 0, count = listed; k < count; k++) {
-      int reference = references[indexes[k]];
-      lastUse[reference >>> 1] = time + indexes[k];
-      translated[k] = poolId[reference >>> 1] << 1 | (reference & 1);
-      if (workingSet != null) {
-        workingSet.refresh(reference >>> 1);
-      }
-    }
-    for (int k = 0; k < listed && told.nextUse.length > 0; k++) {
-      told.nextUse[k] = reader.nextUse(hits[k]);
-    }
-    if (memory != null) {
-      memory.replay(told, 0, listed, null);
-    }
-  }
-
-  /** Makes one hit the short way, as suits a process that faults again at once. */
-  private void hitOne(
-      int reference, @Nullable Memory memory, @Nullable ProcessWorkingSet workingSet) {
+  private void tell(int hit, @Nullable Memory memory, @Nullable ProcessWorkingSet workingSet) {
+    int reference = reader.references[hit];
     int page = reference >>> 1;
     if (memory != null) {
-      memory.reference(columns.poolId[page], (reference & 1) != 0, nextUse());
+      memory.hit(columns.poolId[page], (reference & 1) != 0, reader.nextUse(hit));
     }
     if (workingSet != null) {
       workingSet.refresh(page);
     }
-    columns.lastUse[page] = before + ++at;
+    columns.lastUse[page] = before + hit + 1;
   }
 
   /** The page of the next reference. */
