@@ -21,7 +21,15 @@ public record Child(int status, String out, String err) {
 
   /** Runs the jar's command line in a folder. */
   public static Child pagelens(Path folder, Object... arguments) {
-    return java(Project.JDK, folder, QUICK_START, "-jar", Project.JAR, List.of(arguments));
+    return run(command(folder, pagelensCommand(), List.of(arguments)), "");
+  }
+
+  /** The words that start the jar's command line quickly. */
+  public static List<String> pagelensCommand() {
+    List<String> words = new ArrayList<>();
+    Path java = Project.JDK.resolve("bin/java");
+    flatten(List.of(java, QUICK_START, ClassArchive.OPTION, "-jar", Project.JAR), words);
+    return words;
   }
 
   /** Runs a JDK's {@code java} in a folder. */

@@ -213,7 +213,7 @@ class LessonsIT {
 
   @Test
   void countersThatShareNothingShareALine() throws IOException {
-    // On a busy computer, a shorter window can lie within one thread's time slice.
+    // The budget with which the lesson is run.
     record("FalseSharing", ",budget=auto");
     List<LineConflict> conflicts = Runner.run(string, new CoherenceRun());
     assertThat(conflicts)

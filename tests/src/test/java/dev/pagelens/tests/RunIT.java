@@ -44,8 +44,7 @@ class RunIT {
   }
 
   private Child typing(String input, Object... arguments) {
-    Path java = Project.JDK.resolve("bin/java");
-    return Child.run(Child.command(folder, java, "-jar", Project.JAR, List.of(arguments)), input);
+    return Child.run(Child.command(folder, Child.pagelensCommand(), List.of(arguments)), input);
   }
 
   private void tool(String name, Object... arguments) {

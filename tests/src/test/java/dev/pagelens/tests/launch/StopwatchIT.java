@@ -163,7 +163,7 @@ class StopwatchIT {
     return Child.run(
         Child.command(
             folder,
-            List.of(Project.JDK.resolve("bin/java"), Child.QUICK_START, "-jar", Project.JAR),
+            Child.pagelensCommand(),
             List.of("run", "--time", List.of(options), "Timed.java")),
         "50000\n");
   }

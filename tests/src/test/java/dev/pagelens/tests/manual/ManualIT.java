@@ -100,12 +100,10 @@ class ManualIT {
   }
 
   private String run(String line) {
-    String define = "set -e -o pipefail; pagelens() { \"$JAVA\" $QUICK -jar \"$JAR\" \"$@\"; }; ";
+    String define = "set -e -o pipefail; start=(\"$@\"); pagelens() { \"${start[@]}\" \"$@\"; }; ";
+    String script = define + line.replace("scripts/pagelens", "pagelens");
     ProcessBuilder shell =
-        Child.command(folder, "bash", "-c", define + line.replace("scripts/pagelens", "pagelens"));
-    shell.environment().put("JAVA", Project.JDK.resolve("bin/java").toString());
-    shell.environment().put("QUICK", String.join(" ", Child.QUICK_START));
-    shell.environment().put("JAR", Project.JAR.toString());
+        Child.command(folder, "bash", "-c", script, "bash", Child.pagelensCommand());
     shell.environment().put("LC_ALL", "C.UTF-8");
     shell.environment().remove("COLUMNS");
     Child child = Child.run(shell, "");

@@ -94,7 +94,8 @@ final class RunCommand implements Subcommand {
             0,
             true);
     reportOptions.hardware.check();
-    if (programOptions.flags.budget == null) {
+    String budget = programOptions.flags.budget;
+    if (budget == null || budget.equalsIgnoreCase(AgentFlags.BUDGET_OF_RUN)) {
       OptimisingCompiler.expectShortWork();
     }
     try (Program program = programOptions.prepare(terminal)) {

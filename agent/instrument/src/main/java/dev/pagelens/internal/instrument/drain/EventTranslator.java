@@ -20,6 +20,7 @@ final class EventTranslator implements ObjectSource {
   /** How many accesses pass between looks for a loop. */
   private static final int LOOP_CHECK = 16;
 
+  /** How many longs of a loop are compared in one go. */
   private static final int BLOCK = 256;
 
   /** The index of the next event in the array that is being translated. */

@@ -21,8 +21,8 @@ final class BranchGuesser {
 
   /** Takes the next access's site; true if the processor had guessed another. */
   boolean surprisedBy(int site) {
-    int slot = (int) (history * 0x9E3779B97F4A7C15L >>> (Long.SIZE - SLOT_BITS));
-    history = history << HISTORY_SHIFT ^ (site + 1) * 0x9E3779B1 >>> Short.SIZE;
+    int slot = (int) ((history * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - SLOT_BITS));
+    history = (history << HISTORY_SHIFT) ^ (((site + 1) * 0x9E3779B1) >>> Short.SIZE);
     gap++;
     int confirmed = (site + 1) << 1 | 1;
     return guesses[slot] != confirmed && learn(slot, confirmed);
