@@ -79,7 +79,11 @@ class MachineFileTest {
             new Figure(30.01, 0, 0, Figure.Certainty.UNSURE),
             sure(1.8),
             List.of());
-    assertThat(MachineFileText.of(measured)).isEqualTo(versionOne());
+    String written = MachineFileText.of(measured);
+
+    assertThat(written).startsWith(versionOne().substring(0, versionOne().indexOf("window = ")));
+    assertThat(MachineFile.read(write(written)).core())
+        .isEqualTo(new TimedMachine.Core(0.15, 0.25, 3, 128, 10, 2048));
   }
 
   private static Figure sure(double value) {

@@ -217,7 +217,8 @@ final class PagingLoop extends Memory {
       if (frame < 0) {
         fault(i, reference, frame);
       } else {
-        markIfWritten(marks, frame, reference);
+        // Among frequent faults, a branch on the M bit would often be guessed wrong.
+        marks[frame] |= (byte) (reference & 1);
         if (!rule.needsOnlyLastHits()) {
           now = timeOfEntry0 + i;
         }

@@ -39,8 +39,12 @@ public final class MachineFileText {
     lines.add(key("conflict-time", time(core.conflictNanos()), measured.conflictNanos()));
     lines.add(key("window", core.window(), "assumed: accesses that may be unfinished"));
     lines.add(key("longest-stride", core.longestStride(), "assumed: bytes, for the prefetcher"));
-    lines.add(key("cycle-time", time(core.cycleNanos()), "assumed: a fifth of the first latency"));
     lines.add(key("access-time", time(core.accessNanos()), "assumed: to issue one access"));
+    lines.add(
+        key(
+            "round-time",
+            time(core.cycleNanos()),
+            "assumed: one cycle, the shortest round of a loop"));
     return String.join("\n", lines) + "\n";
   }
 

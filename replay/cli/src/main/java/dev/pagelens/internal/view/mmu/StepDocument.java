@@ -3,6 +3,7 @@ package dev.pagelens.internal.view.mmu;
 import dev.pagelens.internal.mmu.MmuEvent;
 import dev.pagelens.internal.mmu.MmuStep;
 import dev.pagelens.internal.mmu.cache.CacheLookup;
+import dev.pagelens.internal.text.Keywords;
 import dev.pagelens.internal.text.Numerals;
 import dev.pagelens.internal.view.Csv;
 import dev.pagelens.internal.view.Json;
@@ -51,7 +52,7 @@ final class StepDocument {
     return Json.object(
         "step", step.position(),
         "process", step.process(),
-        "op", step.op(),
+        "op", Keywords.spell(step.op()),
         "address", unsigned(step.address()),
         "page", step.page(),
         "offset", step.address() == null ? null : step.offset(),
@@ -63,7 +64,7 @@ final class StepDocument {
         "source",
             step.has(MmuEvent.Mapped.class)
                 ? "shared"
-                : loads.isEmpty() ? null : loads.get(0).source(),
+                : loads.isEmpty() ? null : Keywords.spell(loads.get(0).source()),
         "victim", victims.isEmpty() ? null : victims.get(0).page(),
         "writeback", victims.stream().anyMatch(step::wroteBack),
         "frame", step.frame() < 0 ? null : step.frame(),
@@ -79,7 +80,7 @@ final class StepDocument {
         "name", lookup.cache().name(),
         "set", lookup.set(),
         "tag", unsigned(lookup.tag()),
-        "miss", lookup.miss(),
+        "miss", lookup.miss() == null ? null : Keywords.spell(lookup.miss()),
         "eviction", lookup.evicted());
   }
 

@@ -5,6 +5,7 @@ import static dev.pagelens.internal.view.mmu.StepDocument.unsigned;
 import dev.pagelens.internal.mmu.calculator.TableSizes;
 import dev.pagelens.internal.mmu.calculator.Translation;
 import dev.pagelens.internal.mmu.calculator.WalkedEntry;
+import dev.pagelens.internal.text.Keywords;
 import dev.pagelens.internal.view.Csv;
 import dev.pagelens.internal.view.Json;
 import dev.pagelens.internal.view.sheet.Printable;
@@ -62,7 +63,7 @@ public record TranslationView(TableSizes sizes, List<Translation> translations)
         "offset", translation.offset(),
         "indexes", translation.indexes().stream().map(StepDocument::unsigned).toList(),
         "entries", translation.probes().stream().map(TranslationView::entry).toList(),
-        "outcome", translation.outcome(),
+        "outcome", Keywords.spell(translation.outcome()),
         "frame", unsigned(translation.frame()),
         "physicalAddress", unsigned(translation.physicalAddress()),
         "value", translation.value());
@@ -73,7 +74,7 @@ public record TranslationView(TableSizes sizes, List<Translation> translations)
         "index", unsigned(probe.index()),
         "address", unsigned(probe.at()),
         "bits", unsigned(probe.raw()),
-        "state", probe.state(),
+        "state", Keywords.spell(probe.state()),
         "frame", unsigned(probe.frame()));
   }
 }

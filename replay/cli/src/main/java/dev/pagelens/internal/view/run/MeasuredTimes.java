@@ -3,6 +3,7 @@ package dev.pagelens.internal.view.run;
 import dev.pagelens.internal.stopwatch.PhaseTime;
 import dev.pagelens.internal.stopwatch.PhaseTimes;
 import dev.pagelens.internal.text.Amounts;
+import dev.pagelens.internal.text.Keywords;
 import dev.pagelens.internal.view.Json;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -80,6 +81,6 @@ public final class MeasuredTimes {
         "phase", time.phase(),
         "nanos", time.nanos(),
         "calls", time.calls(),
-        "doubt", doubt);
+        "doubt", doubt == null ? null : Keywords.spell(doubt));
   }
 }

@@ -111,10 +111,10 @@ public final class MachineFile {
         "conflict-time",
         "longest-stride",
         "access-time",
-        "cycle-time");
+        "round-time");
     return new TimedMachine.Core(
         nanos(core, "access-time", LEAST_NANOS),
-        nanos(core, "cycle-time", LEAST_NANOS),
+        nanos(core, "round-time", LEAST_NANOS),
         nanos(core, "conflict-time", 0),
         core.count("window", 1, MOST_AT_ONCE, 0),
         core.count("misses-at-once", 1, MOST_AT_ONCE, 0),
