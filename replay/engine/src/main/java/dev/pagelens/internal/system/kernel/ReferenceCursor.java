@@ -7,12 +7,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A process's place in its trace. It makes the hits, which is the simulation's hot loop. */
 final class ReferenceCursor {
-  /** The most references whose hits are listed before anybody is told of them. */
-  private static final int LONGEST_RUN = 1024;
-
-  /** Up to this many hits are not worth listing. */
-  private static final int FEW = 4;
-
   private final StoredReferences trace;
   private final StoredReferences.Reader reader;
   private final EntryColumns columns;
@@ -23,11 +17,6 @@ final class ReferenceCursor {
   private int at;
   private int ticks;
   private long nextTick;
-
-  /** The indexes of the listed hits, of which the last few can be listed twice. */
-  private final int[] hits = new int[LONGEST_RUN + UnskippableHits.NEAR];
-
-  private int listed;
 
   ReferenceCursor(StoredReferences trace, EntryColumns columns) {
     this.trace = trace;
@@ -65,66 +54,52 @@ final class ReferenceCursor {
   int hit(int most, @Nullable Memory memory, @Nullable ProcessWorkingSet workingSet) {
     int first = at;
     int end = first + most;
-    for (int few = Math.min(end, first + FEW); at < few; ) {
-      int reference = reader.references[at];
-      if (columns.access[reference >>> 1] <= (reference & 1)) {
-        return at - first;
-      }
-      tell(at++, memory, workingSet);
+    boolean skips = memory == null || memory.needsOnlyLastHits();
+    int head = skips ? Math.min(end, first + UnskippableHits.NEAR) : end;
+    at = tellEach(first, head, memory, workingSet);
+    if (at == head && head < end) {
+      tellMany(end, memory, workingSet);
     }
-    hitMany(end, memory, workingSet);
     return at - first;
   }
 
-  private void hitMany(int end, @Nullable Memory memory, @Nullable ProcessWorkingSet workingSet) {
-    boolean skips = memory == null || memory.needsOnlyLastHits();
-    for (int stop = at; at == stop && at < end; ) {
-      stop = Math.min(end, at + LONGEST_RUN);
-      listed = 0;
-      int head = skips ? Math.min(stop, at + UnskippableHits.NEAR) : stop;
-      at = listEach(at, head);
-      if (at == head && head < stop) {
-        // After the first few, only the unskippable hits and the last few matter.
-        at = listUnskippable(head, stop);
-        listEach(Math.max(head, at - UnskippableHits.NEAR), at);
-      }
-      for (int k = 0; k < listed; k++) {
-        tell(hits[k], memory, workingSet);
-      }
-    }
-  }
-
-  /** Lists hits up to the first trap, and returns where it stopped. */
-  private int listEach(int from, int end) {
-    int[] references = reader.references;
-    byte[] access = columns.access;
+  /** Makes hits up to the first trap, and returns where it stopped. */
+  private int tellEach(
+      int from, int end, @Nullable Memory memory, @Nullable ProcessWorkingSet workingSet) {
     int i = from;
-    for (; i < end && access[references[i] >>> 1] > (references[i] & 1); i++) {
-      hits[listed + i - from] = i;
+    for (; i != end && isAllowed(i); i++) {
+      tell(i, memory, workingSet);
     }
-    listed += i - from;
     return i;
   }
 
-  private int listUnskippable(int from, int end) {
-    int[] references = reader.references;
-    byte[] access = columns.access;
-    int count = listed;
+  /** After the first few, only the unskippable hits and the last few matter. */
+  private void tellMany(int end, @Nullable Memory memory, @Nullable ProcessWorkingSet workingSet) {
+    int head = at;
+    at = tellUnskippable(head, end, memory, workingSet);
+    tellEach(Math.max(head, at - UnskippableHits.NEAR), at, memory, workingSet);
+  }
+
+  private int tellUnskippable(
+      int from, int end, @Nullable Memory memory, @Nullable ProcessWorkingSet workingSet) {
     int mask = -1 << from;
     for (int first = from & -Integer.SIZE; first < end; first += Integer.SIZE, mask = -1) {
-      for (int bits = mask & UnskippableHits.word(references, reader.count, first);
+      for (int bits = mask & UnskippableHits.word(reader.references, reader.count, first);
           bits != 0;
           bits &= bits - 1) {
         int i = first + Integer.numberOfTrailingZeros(bits);
-        if (i >= end || access[references[i] >>> 1] <= (references[i] & 1)) {
-          listed = count;
+        if (i >= end || !isAllowed(i)) {
           return Math.min(i, end);
         }
-        hits[count++] = i;
+        tell(i, memory, workingSet);
       }
     }
-    listed = count;
     return end;
+  }
+
+  private boolean isAllowed(int index) {
+    int reference = reader.references[index];
+    return columns.access[reference >>> 1] > (reference & 1);
   }
 
   private void tell(int hit, @Nullable Memory memory, @Nullable ProcessWorkingSet workingSet) {
