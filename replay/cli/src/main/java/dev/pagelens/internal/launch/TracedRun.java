@@ -58,8 +58,7 @@ public record TracedRun(
     int status;
     try (TemporaryFolder folder = TemporaryFolder.create();
         StatusLine statusLine = new StatusLine(terminal)) {
-      // Probes push some methods past the size that the JIT compiles.
-      List<String> command = command(List.of("-XX:-DontCompileHugeMethods"), agentOptions, folder);
+      List<String> command = command(CompilerHints.options(), agentOptions, folder);
       ProcessBuilder builder = new ProcessBuilder(command).inheritIO();
       if (input != null) {
         builder.redirectInput(ProcessBuilder.Redirect.PIPE);
