@@ -3,7 +3,6 @@ package dev.pagelens.internal.instrument.chain;
 import dev.pagelens.internal.instrument.chain.MethodValues.Call;
 import dev.pagelens.internal.instrument.chain.MethodValues.Load;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 
 /**
@@ -29,9 +28,6 @@ final class MethodChains {
   /** A call, with a step for each argument. */
   record CallSteps(String name, int line, boolean ofCollection, List<Step> arguments) {}
 
-  /** The lines of a loop, and its {@link RoundCycles}. */
-  private record Round(BitSet lines, int cycles) {}
-
   /** Bounds the work for one method: the number of steps times the number of values. */
   private static final long MOST_WORK = 1 << 24;
 
@@ -39,8 +35,7 @@ final class MethodChains {
   final List<Boolean> followsLink = new ArrayList<>();
   final List<CallSteps> calls = new ArrayList<>();
 
-  /** Inner loops first. */
-  private final List<Round> rounds = new ArrayList<>();
+  final RoundCycles rounds = new RoundCycles();
 
   /** A method of which nothing is known. */
   MethodChains() {}
@@ -50,7 +45,7 @@ final class MethodChains {
     if (steps * values.graph.size() > MOST_WORK) {
       return;
     }
-    timeLoops(values);
+    rounds.time(values, MOST_WORK);
     boolean[] returned = values.graph.sourcesOf(values.returned, true);
     List<boolean[]> steering = new ArrayList<>();
     for (int halving : values.halvings) {
@@ -72,30 +67,6 @@ final class MethodChains {
         calls.add(new CallSteps(call.name(), call.line(), call.ofCollection(), arguments));
       }
     }
-  }
-
-  private void timeLoops(MethodValues values) {
-    long work = 0;
-    for (MethodValues.Loop loop : values.loops) {
-      int cycles = 0;
-      int start = values.afterOuterHeads(loop);
-      work += (long) loop.carried().size() * loop.end();
-      for (int i = 0; i < loop.carried().size() && work < MOST_WORK; i++) {
-        cycles =
-            Math.max(cycles, values.graph.quickestReturn(loop.carried().get(i), start, loop.end()));
-      }
-      rounds.add(new Round(values.linesOf(loop), cycles));
-    }
-  }
-
-  /** Of the innermost loop with code on this line, or {@link RoundCycles#NO_LOOP}. */
-  int roundCyclesAt(int line) {
-    for (Round round : rounds) {
-      if (line > 0 && round.lines.get(line)) {
-        return round.cycles;
-      }
-    }
-    return RoundCycles.NO_LOOP;
   }
 
   /** {@code steering} has, for each halving, the values that it is computed from or decided by. */

@@ -19,10 +19,12 @@ final class ValueGraph {
 
   // Each value has a list of links to its sources. Link 0 ends a list.
   private int[] firstLink = new int[64];
-  private byte[] cycles = new byte[64];
   private int[] nextLink = new int[64];
   private int[] source = new int[64];
   private boolean[] isBranch = new boolean[64];
+
+  /** By value, how long after its sources it is ready. */
+  private byte[] cycles = new byte[64];
 
   /** Kept between searches, since the agent's garbage lies in the program's heap. */
   private int[] pending = {};

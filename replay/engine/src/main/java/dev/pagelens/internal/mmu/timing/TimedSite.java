@@ -9,6 +9,9 @@ final class TimedSite {
   /** Instruction fetches are left out. */
   final boolean fetch;
 
+  /** Only a program's sites are instructions, whose order shows its branches. */
+  final boolean ofProgram;
+
   final boolean reads;
   final boolean allocates;
   final boolean dependent;
@@ -46,6 +49,7 @@ final class TimedSite {
 
   TimedSite(Site site, TimedMachine machine) {
     fetch = site.op() == Op.FETCH;
+    ofProgram = !fetch && !site.className().isEmpty();
     reads = site.op() == Op.READ;
     allocates = site.op() == Op.ALLOCATE;
     dependent = site.dependent() && reads;

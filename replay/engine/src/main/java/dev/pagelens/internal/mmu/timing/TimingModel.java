@@ -93,7 +93,7 @@ public final class TimingModel {
         site.group = group[i];
       }
       long before = hitClock;
-      if (!site.fetch && branches.surprisedBy(siteIndex[i])) {
+      if (site.ofProgram && branches.surprisedBy(siteIndex[i])) {
         hitClock += WRONG_GUESS * cycle;
       }
       long at = address[i];

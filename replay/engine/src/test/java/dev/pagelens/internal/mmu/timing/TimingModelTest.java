@@ -275,6 +275,13 @@ class TimingModelTest {
   }
 
   @Test
+  void readsAndWritesOfATraceWithoutInstructionsShowNoBranches() {
+    addEvery(4, 100, catalog.addSite(Site.of(Op.READ)));
+    add(catalog.addSite(Site.of(Op.WRITE)), 8);
+    assertThat(timing().total().hitNanos()).isEqualTo(101);
+  }
+
+  @Test
   void branchesAreGuessedIfTheyFollowAPatternAndHalfOfTheTimeIfNot() {
     assertThat(surprises(i -> i % 5 == 0 ? 1 : 0)).isZero();
     // Only the ends of the first two loops come as a surprise.
