@@ -29,6 +29,9 @@ final class Stakes {
   /** What a person would notice. */
   private static final double NOTICEABLE_NANOS = 1e8;
 
+  /** The answer wherever more data or work would change it. */
+  private static final String NOT_YET = "No, not at this size.";
+
   private final Evidence evidence;
   private final TimedMachine machine;
   private final double runNanos;
@@ -114,8 +117,9 @@ final class Stakes {
     if (large && !suspects.get(0).fits(evidence.profile.firstCacheLines())) {
       return new Verdict(
           false,
-          "Not at this size. %s, but that is only %s. You would notice it with %s as much work."
+          "%s %s, but that is only %s. You would notice it with %s as much work."
               .formatted(
+                  NOT_YET,
                   waits(loss),
                   NumberPhrases.time(loss.nanos),
                   "about "
@@ -171,13 +175,14 @@ final class Stakes {
     List<TimedMachine.Level> caches = machine.caches();
     for (int level = 0; level < caches.size() - 1; level++) {
       if (worst.fits(caches.get(level).bytes() / ProgramProfile.LINE_BYTES)) {
-        return "No, not at this size. Most of what %s comes back to fits in %s. %s"
-            .formatted(lineOf(worst), cache(level), growth());
+        return "%s Most of what %s comes back to fits in %s. %s"
+            .formatted(NOT_YET, lineOf(worst), cache(level), growth());
       }
     }
     double share = loss.nanos / Math.max(1, runNanos);
-    return "No. On %s, waiting for this data would take %s of the run. %s"
+    return "%s On %s, waiting for this data would take %s of the run. %s"
         .formatted(
+            fitsLastCache(worst) ? NOT_YET : "No.",
             computer(),
             share < 0.01 ? "under 1 %" : "about " + NumberPhrases.share(share),
             fitsLastCache(worst)

@@ -47,7 +47,7 @@ export function render(root, { fault, machine, estimated, advice }) {
   note(
     root,
     `${estimated ? "The figures are estimates from parts of the run. " : ""}` +
-      `Caches and time are a model of the machine ${machine}, which leaves arithmetic out. ` +
+      `Caches and time are a model of the machine ${machine}, which leaves most arithmetic out. ` +
       "The code is a sketch, not a copy of your lines.",
   );
 }
